@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SrcCheck.Checking.Model;
 using SrcCheck.Checking.Running;
 using SrcCheck.Codes;
@@ -12,7 +13,13 @@ namespace SrcCheck.Checking.Frames;
 
 /// <summary>The frame as one member's check sees it. It grows as the clauses walk it, and so knows which members the result rests on.</summary>
 /// <param name="loadsOf">Gives a member's forces.</param>
-internal sealed class FrameView(Structure structure, JointFinder joints, SectionLibrary sections, Func<Member, IMemberLoads> loadsOf)
+/// <param name="answers">Those of <see cref="FrameMember.Once"/>, which the views of one structure share.</param>
+internal sealed class FrameView(
+    Structure structure,
+    JointFinder joints,
+    SectionLibrary sections,
+    Func<Member, IMemberLoads> loadsOf,
+    ConcurrentDictionary<(int Member, object Question), object?> answers)
 {
     private readonly Dictionary<int, Framed> _members = [];
     private readonly Dictionary<Berth, Joint> _joints = new(ReferenceEqualityComparer.Instance);
@@ -70,6 +77,10 @@ internal sealed class FrameView(Structure structure, JointFinder joints, Section
 
     private IMemberLoads LoadsOf(Member member) => loadsOf(member);
 
+    private T Once<T>(Member member, int index, object question, Func<T> answer) => index >= 0 && ReferenceEquals(member, structure.Members[index])
+        ? (T)answers.GetOrAdd((index, question), static (_, find) => find(), answer)!
+        : answer();
+
     private sealed class Framed(FrameView view, Member member, int index) : FrameMember
     {
         public Member Member => member;
@@ -113,6 +124,8 @@ internal sealed class FrameView(Structure structure, JointFinder joints, Section
             RestrainedCore.Of(this, view.Calc, sheet) ?? MemberChecks.Of(member, this, view.SectionOf(member)!, sheet);
 
         public override double Reach(Point3 direction) => Solid?.Reach(direction) ?? 0;
+
+        public override T Once<T>(object question, Func<T> answer) => view.Once(member, index, question, answer);
 
         private int Zone(DesignedSection section, double station) => section.Section.Zones.SkipLast(1).Count(zone => zone.To * Length < station);
     }

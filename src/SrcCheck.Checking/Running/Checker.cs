@@ -29,6 +29,7 @@ internal sealed class Checker
     private readonly StorySways _stories;
     private readonly JointFinder _joints;
     private readonly Dictionary<string, int> _indices;
+    private readonly ConcurrentDictionary<(int, object), object?> _answers = new();
 
     /// <param name="earlier">A checker of this structure before an edit. What it has prepared is used again where it still holds.</param>
     public Checker(Structure structure, Checker? earlier = null)
@@ -123,7 +124,7 @@ internal sealed class Checker
     private int IndexOf(Member member) => _indices.GetValueOrDefault(member.Id, -1);
 
     private FrameView NewView(SectionLibrary sections) =>
-        new(_structure, _joints, sections, member => new MemberLoads(member, _plan, _structure.Analysis, NewLoading));
+        new(_structure, _joints, sections, member => new MemberLoads(member, _plan, _structure.Analysis, NewLoading), _answers);
 
     // A fault of ours in one member must neither pass it nor lose the others.
     private MemberResult Guarded(Member member, SectionLibrary sections, MemberLoading loading, CheckSheet sheet)

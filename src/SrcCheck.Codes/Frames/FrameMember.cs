@@ -63,6 +63,10 @@ internal abstract class FrameMember
     /// <summary>How far its cross-section reaches from its axis in a unit direction of the building; 0 when the outline is unknown.</summary>
     public abstract double Reach(Point3 direction);
 
+    /// <summary>Works out, once for the whole run, what rests on this member's own input alone and many neighbours ask for.</summary>
+    /// <param name="question">Equal for equal questions, and for no others.</param>
+    public abstract T Once<T>(object question, Func<T> answer);
+
     /// <summary>The point of the building at a station. A length that was given may differ from that between the ends.</summary>
     public Point3 PointAt(double station) => Axis!.At(Length > 0 ? station * Axis.Length / Length : 0);
 

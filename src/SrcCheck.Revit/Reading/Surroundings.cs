@@ -29,12 +29,10 @@ internal sealed class Surroundings
         _layout = earlier?._layoutKey == reading.Layout ? earlier._layout : new(() => new Layout(reading));
     }
 
-    public static bool IsExtended(string fingerprint) => fingerprint.Contains(Separator, StringComparison.Ordinal);
-
-    /// <summary>It may also find a tag across two others, which costs only a second look.</summary>
-    public static bool RestsOnAny(string fingerprint, IReadOnlySet<string> tags) => tags.Count > 100
-        ? TagsIn(fingerprint).Any(tags.Contains)
-        : tags.Any(tag => fingerprint.Contains(tag, StringComparison.Ordinal));
+    /// <summary>Of the members that a fingerprint has been extended by.</summary>
+    public static IEnumerable<string> TagsIn(string? fingerprint) => fingerprint?.Split(Separator) is [_, _, var tags]
+        ? Enumerable.Range(0, tags.Length / TagLength).Select(index => tags.Substring(index * TagLength, TagLength))
+        : [];
 
     public static string TagOf(string id) => Convert.ToBase64String(Hash(id), 0, TagLength)[..TagLength].Replace(Separator, '-');
 
@@ -47,10 +45,6 @@ internal sealed class Surroundings
 
     /// <summary>The tags of the members that touch this one.</summary>
     public IEnumerable<string> Touching(string id) => _layout.Value.Touching(id);
-
-    private static IEnumerable<string> TagsIn(string? fingerprint) => fingerprint?.Split(Separator) is [_, _, var tags]
-        ? Enumerable.Range(0, tags.Length / TagLength).Select(index => tags.Substring(index * TagLength, TagLength))
-        : [];
 
     private static byte[] Hash(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 

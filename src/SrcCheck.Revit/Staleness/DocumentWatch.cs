@@ -8,8 +8,7 @@ namespace SrcCheck.Revit.Staleness;
 /// <summary>Keeps one document's input up to date, and knows which results no longer fit it.</summary>
 internal sealed class DocumentWatch(Document document, Action<Exception> log)
 {
-    /// <summary>By unique id, the stamps that were last seen to rest on other members.</summary>
-    private readonly Dictionary<string, string> _resting = [];
+    private readonly StampIndex _stamps = new();
 
     /// <summary>Those whose parameters still show what is out of date.</summary>
     private readonly HashSet<string> _unmarked = [];
@@ -108,29 +107,23 @@ internal sealed class DocumentWatch(Document document, Action<Exception> log)
         return [.. changed, .. RestingOn(changed, before, after), .. edited];
     }
 
-    private IEnumerable<string> RestingOn(List<string> changed, ModelSnapshot before, ModelSnapshot after)
-    {
-        if (changed.Count == 0 || _resting.Count == 0)
-            return [];
-        var tags = changed.SelectMany(id => before.Surroundings.Touching(id).Concat(after.Surroundings.Touching(id)).Append(Surroundings.TagOf(id)))
-            .ToHashSet();
-        return _resting.Where(entry => Surroundings.RestsOnAny(entry.Value, tags)).Select(entry => entry.Key);
-    }
+    private IEnumerable<string> RestingOn(List<string> changed, ModelSnapshot before, ModelSnapshot after) => _stamps.IsEmpty
+        ? []
+        : changed.SelectMany(id => before.Surroundings.Touching(id).Concat(after.Surroundings.Touching(id)).Append(Surroundings.TagOf(id)))
+            .Distinct().SelectMany(_stamps.RestingOn);
 
     private void Judge(IEnumerable<string> ids)
     {
         foreach (var id in ids)
         {
-            _unmarked.Remove(id);
-            _resting.Remove(id);
-            if (document.GetElement(id) is not { } element)
-                continue;
-            if (NeedsMark(element, _now))
+            var element = document.GetElement(id);
+            if (element is not null && NeedsMark(element, _now))
                 _unmarked.Add(id);
+            else
+                _unmarked.Remove(id);
 
             // An undo brings back a stamp with its element, which is then judged again.
-            if (Stamp.FingerprintOn(element) is { } stamped && Surroundings.IsExtended(stamped))
-                _resting[id] = stamped;
+            _stamps.Set(id, element is null ? null : Stamp.FingerprintOn(element));
         }
     }
 }
