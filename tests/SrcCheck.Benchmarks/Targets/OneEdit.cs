@@ -88,9 +88,9 @@ internal sealed class OneEdit
 
         var steel = (FamilyInstance)_document.GetElement(_column.CompanionIds[0])!;
         var other = new FilteredElementCollector(_document).OfClass(typeof(FamilySymbol)).Single(type => type.Name == Frame.OtherShape);
-        var types = new Queue<FamilySymbol>([(FamilySymbol)other, steel.Symbol, (FamilySymbol)other]);
-        void Retype() => _document.Edit(() => steel.Symbol = types.Dequeue(), undo: () => throw new InvalidOperationException(), steel);
-        var retyped = MedianOf(types.Count, () => Recheck(() => _document.UserEdit(Retype)));
+        void Swap() => (steel.Symbol, other) = ((FamilySymbol)other, steel.Symbol);
+        void Retype() => _document.Edit(Swap, undo: Swap, steel);
+        var retyped = MedianOf(21, () => Recheck(() => _document.UserEdit(Retype)));
         Show("Add-in: after a change of type", 1e3 * retyped, "ms");
         AtMost("Share of the full run", 100 * retyped / full, 1, "%");
     }
