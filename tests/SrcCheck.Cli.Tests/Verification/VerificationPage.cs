@@ -12,7 +12,7 @@ internal static class VerificationPage
         file. The tests hold the limits stated here, and hold this page to the product's output. To write it again:
 
         ```
-        dotnet test tests/SrcCheck.Cli.Tests --filter Name=Write_the_page
+        UPDATE_GENERATED=1 dotnet test tests/SrcCheck.Cli.Tests --filter VerificationTests
         ```
 
         The codes' worked examples are not on this page: they are tests, in `tests/SrcCheck.Codes.Tests`.

@@ -6,8 +6,6 @@ namespace SrcCheck.Cli.Tests.Verification;
 /// <summary>Expected values: the publications and programs that docs/verification.md names.</summary>
 internal sealed class VerificationTests
 {
-    private static readonly string Page = Repository.PathOf("docs/verification.md");
-
     [Test]
     public void Points_of_the_peer_program_agree()
     {
@@ -92,11 +90,7 @@ internal sealed class VerificationTests
     }
 
     [Test]
-    public void The_page_says_what_the_product_gives() => Assert.That(File.ReadAllText(Page), Is.EqualTo(VerificationPage.Text()));
-
-    [Test]
-    [Explicit("Writes docs/verification.md.")]
-    public void Write_the_page() => Assert.That(() => File.WriteAllText(Page, VerificationPage.Text()), Throws.Nothing);
+    public void The_page_says_what_the_product_gives() => Generated.AssertCurrent("docs/verification.md", VerificationPage.Text());
 
     private static void AssertMoreDuctile(TestedBeam more, TestedBeam less) =>
         Assert.That(more.KeptAt(SrcBeams.LargeCurvature), Is.GreaterThan(less.KeptAt(SrcBeams.LargeCurvature)), more.Thesis.Name);
