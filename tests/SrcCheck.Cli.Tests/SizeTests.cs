@@ -122,7 +122,7 @@ internal sealed class SizeTests : CommandTest
     public void A_bad_sizing_key_is_refused(string sizing, string cause) => AssertRefused(Size(WithSizing(sizing, ("A", 300))), cause);
 
     [TestCase("BH300x300x10x20\nBH300x300", "line 2")]
-    [TestCase("Name,Shape\nA,BH300", "not a possible steel shape")]
+    [TestCase("Name,Shape\nA,BH300", "list.csv, section \"A\": \"BH300\" is not a possible steel shape")]
     [TestCase("Name,Shape,Grde\nA,BH300x300x10x20,SN490B", "list.csv: These columns are not known: Grde.")]
     [TestCase("Name,Shape,Grade\nA,BH300x300x10x20,SN490B\nB", "list.csv: It holds notes")]
     [TestCase("nothing here", "lists no candidates")]

@@ -28,10 +28,9 @@ internal static class CandidateList
             throw file.Error(SizingTexts.Get("list-columns-unknown", FileTexts.Some(model.UnreadColumns)));
         if (model.Warnings.Count > 0)
             throw file.Error(SizingTexts.Get("list-not-plain"));
-        List<ListedCandidate> candidates = [.. model.Sections.Select(section => new ListedCandidate(section.Key, section.Value))];
-        return candidates.Select(candidate => Fault(candidate.Spec.Steel?.Shape)).OfType<Message>().FirstOrDefault() is { } fault
-            ? throw file.Error(fault)
-            : candidates;
+        return model.Sections.Select(section => Fault(section.Value.Steel?.Shape) is { } fault
+            ? throw new InputException(file.Name, FileTexts.Get("at-section", section.Key), fault)
+            : new ListedCandidate(section.Key, section.Value)).ToList();
     });
 
     /// <summary>Null for no shape or a sound one.</summary>
