@@ -24,6 +24,7 @@ internal sealed class LoadPlan
     public LoadPlan(Structure structure)
     {
         (_structure, _definitions) = (structure, structure.Loads);
+        RulesInUse = [.. structure.Members.Select(structure.RulesOf).Distinct().Order()];
         var names = NamesInRows(structure.Members);
         var hasRows = names.ToHashSet();
         var cases = _definitions.Where(load => load.Value.IsTypedCase).Select(load => (Name: load.Key, Definition: load.Value)).ToList();
@@ -57,9 +58,13 @@ internal sealed class LoadPlan
 
     public IReadOnlyList<(string Name, LoadDefinition Definition)> Cases { get; }
 
+    /// <summary>Those that some member follows, in order.</summary>
+    public IReadOnlyList<LoadRules> RulesInUse { get; }
+
+    public bool UsesDraft => RulesInUse.Any(rules => rules != LoadRules.InForce);
+
     /// <summary>Every combination that is built for some member.</summary>
-    public IReadOnlyList<LoadRecipe> Recipes =>
-        [.. _recipes, .. _structure.Members.Select(_structure.RulesOf).Distinct().Order().SelectMany(BuiltFor).DistinctBy(recipe => recipe.Name)];
+    public IReadOnlyList<LoadRecipe> Recipes => [.. _recipes, .. RulesInUse.SelectMany(BuiltFor).DistinctBy(recipe => recipe.Name)];
 
     /// <summary>The names whose rows are checked as they stand.</summary>
     public IReadOnlyList<string> AsGiven { get; }
@@ -143,8 +148,7 @@ internal sealed class LoadPlan
         _withBuilt[LoadRules.DraftLrfd] = [.. _recipes, .. draft.Build()];
         _withBuilt[LoadRules.DraftAsd] = [.. _recipes, .. draft.BuildForAsd()];
 
-        var used = _structure.Members.Select(_structure.RulesOf).Distinct().Order().ToList();
-        foreach (var rules in used)
+        foreach (var rules in RulesInUse)
         {
             var names = BuiltFor(rules).Select(recipe => recipe.Name).ToList();
             _warnings.Add(rules == LoadRules.InForce
@@ -152,12 +156,12 @@ internal sealed class LoadPlan
                 : CheckingTexts.Get("draft-combinations-built", names.Count, Few(names)));
         }
 
-        if (used.Contains(LoadRules.DraftLrfd))
+        if (RulesInUse.Contains(LoadRules.DraftLrfd))
             _warnings.Add(isDeadReduced ? CheckingTexts.Get("draft-dead-reduced") : CheckingTexts.Get("draft-dead-as-printed"));
-        if (isWindReduced && used.Exists(rules => rules != LoadRules.InForce))
+        if (isWindReduced && UsesDraft)
             _warnings.Add(CheckingTexts.Get("draft-wind-reduced"));
         if (Cases.Any(load => load.Definition.IsLateral))
-            _warnings.Add(CheckingTexts.Get("lateral-cases-alone", used is [LoadRules.DraftAsd] ? "0.75" : isHalfLive ? "0.5" : "1.0"));
+            _warnings.Add(CheckingTexts.Get("lateral-cases-alone", RulesInUse is [LoadRules.DraftAsd] ? "0.75" : isHalfLive ? "0.5" : "1.0"));
     }
 
     private void Warn(string code, List<string> names)

@@ -49,8 +49,7 @@ internal sealed class Checker
     /// <summary>The readers' warnings, then the run's own.</summary>
     public IReadOnlyList<Message> Warnings => [.. _structure.Warnings, .. _plan.Warnings, .. EditionWarnings];
 
-    private Message[] EditionWarnings =>
-        _structure.Members.Any(member => _structure.RulesOf(member) != LoadRules.InForce) ? [DraftSection.NotInForce] : [];
+    private Message[] EditionWarnings => _plan.UsesDraft ? [DraftSection.NotInForce] : [];
 
     /// <summary>Checks every member, on every core.</summary>
     /// <param name="progress">Told how many members are done, from any thread.</param>
