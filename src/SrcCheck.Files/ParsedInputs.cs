@@ -45,7 +45,7 @@ internal sealed class ParsedInputs
         project = forceFile?.Read(file => project.ForceFile!.ReadInto(project, file, cancellation)) ?? project;
 
         var lists = project.CandidateLists.Select(path => files.Add(path)).ToList();
-        var candidates = project.Sizing.Candidates.Concat(lists.SelectMany(list => CandidateList.Read(list, cancellation))).ToList();
+        var candidates = project.Sizing.Candidates.Concat(lists.SelectMany(CandidateList.Read)).ToList();
         _project = project with { Sizing = project.Sizing with { Candidates = candidates } };
 
         var context = new ReadContext(project.TableUnits, cancellation) { Conventions = project.ForceTables, Limits = _limits };

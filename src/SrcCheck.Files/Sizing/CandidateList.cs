@@ -12,14 +12,14 @@ internal static class CandidateList
 {
     /// <exception cref="InputException">The file is bad, or lists nothing.</exception>
     public static List<ListedCandidate> Read(string path, CancellationToken cancellation) =>
-        Read(new InputFiles { Cancellation = cancellation }.Add(path), cancellation);
+        Read(new InputFiles { Cancellation = cancellation }.Add(path));
 
-    public static List<ListedCandidate> Read(InputFile list, CancellationToken cancellation) => list.Read(file =>
+    public static List<ListedCandidate> Read(InputFile list) => list.Read(file =>
     {
         if (!file.IsWorkbook && ShapeNames.Parse(file.Head.TrimStart().Split('\r', '\n')[0]) is not null)
-            return Shapes(file, cancellation);
+            return Shapes(file);
 
-        var model = new TableFileReader().Read(file, new ReadContext(null, cancellation));
+        var model = new TableFileReader().Read(file, new ReadContext(null, file.Cancellation));
         if (model is not { Sections.Count: > 0 })
             throw file.Error(SizingTexts.Get("not-a-candidate-list"));
 
@@ -37,9 +37,9 @@ internal static class CandidateList
     public static Message? Fault(string? shape) =>
         shape is null || ShapeNames.Parse(shape) is { IsValid: true } ? null : SizingTexts.Get("not-a-shape", shape);
 
-    private static List<ListedCandidate> Shapes(InputFile file, CancellationToken cancellation) =>
+    private static List<ListedCandidate> Shapes(InputFile file) =>
     [
-        .. TextLines.Of(file, cancellation).Select(line => (line.Number, Text: line.Text.Trim())).Where(line => line.Text.Length > 0)
+        .. TextLines.Of(file, file.Cancellation).Select(line => (line.Number, Text: line.Text.Trim())).Where(line => line.Text.Length > 0)
             .Select(line => Fault(line.Text) is { } fault
                 ? throw new InputException(file.Name, FileTexts.Get("at-line", line.Number), fault)
                 : ListedCandidate.OfShape(line.Text)),
