@@ -59,17 +59,16 @@ internal sealed class SafMembers(SafWorkbook workbook, PartialModel model, Depth
         var member = _frames.New(name, start, end, TypeOf(row, FrameGeometry.TypeOf(start, end)));
         var rotation = isStraight ? Rotation(row, member, along) : 0;
         var isTruss = Header.Key(row.Text("Behaviour in analysis") ?? "Standard") != "STANDARD";
-        bool IsFixed(bool isAboutY) => !isTruss && _hinges[name].All(hinge => Header.Key(hinge.RequiredText(isAboutY ? "fiy" : "fiz")) == "RIGID");
+        string Fixity(TableRow hinge, Axis axis) => Header.Key(hinge.RequiredText(axis == Axis.X != depth.IsY ? "fiy" : "fiz"));
         PerAxis<bool> Released(string end) => Axes.Each(axis => isTruss || _hinges[name].Any(hinge =>
             Header.Key(hinge.Text("Position") ?? "") is var position && (position == end || position == "BOTH")
-            && Header.Key(hinge.RequiredText(axis == Axis.X != depth.IsY ? "fiy" : "fiz")) == "FREE"));
-        bool HasSpring(Axis axis) =>
-            _hinges[name].Any(hinge => Header.Key(hinge.RequiredText(axis == Axis.X != depth.IsY ? "fiy" : "fiz")) is not ("RIGID" or "FREE"));
+            && Fixity(hinge, axis) == "FREE"));
+        bool HasSpring(Axis axis) => _hinges[name].Any(hinge => Fixity(hinge, axis) is not ("RIGID" or "FREE"));
         return member with
         {
             Section = row.Text("Cross section") is { } section ? _sections.Use(section) : null,
             Rotation = rotation ?? 0,
-            HasFixedEnds = new(IsFixed(!depth.IsY), IsFixed(depth.IsY)),
+            HasFixedEnds = Axes.Each(axis => !isTruss && _hinges[name].All(hinge => Fixity(hinge, axis) == "RIGID")),
             Releases = new(Released("BEGIN"), Released("END")) { HasSpring = isTruss ? default : Axes.Each(HasSpring) },
             Obstacle = !isStraight ? FrameTexts.Get("member-curved")
                 : row.Text("Arbitrary definition") is not null ? FrameTexts.Get("member-not-prismatic")
