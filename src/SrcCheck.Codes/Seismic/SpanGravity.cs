@@ -103,7 +103,7 @@ internal sealed record SpanGravity(string Combination, List<DiagramPoint> Points
                 return null;
 
             var up = member.Axis!.InSection(Point3.Up);
-            var bending = Math.Abs(up.Y) >= Math.Abs(up.X) ? Axis.X : Axis.Y;
+            var bending = FramingBraces.BendingOf(member, Point3.Up);
             var rows = load.Stations.Where(at => at.Station > Math.Min(from, to) - SameStation && at.Station < Math.Max(from, to) + SameStation);
             points.AddRange((from < to ? rows : rows.Reverse()).Select(at => new DiagramPoint(
                 offset + Math.Abs(at.Station - from),

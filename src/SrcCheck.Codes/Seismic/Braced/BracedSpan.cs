@@ -87,8 +87,7 @@ internal sealed class BracedSpan
         beam.Beyond().FirstOrDefault(arm => arm.Joint.Has(MemberType.Column)) is { } start ? From(start) : null;
 
     /// <summary>The axis about which a beam bends in its vertical plane.</summary>
-    public static Axis Bending(FrameMember beam) =>
-        beam.Axis?.InSection(Point3.Up) is { } up && Math.Abs(up.Y) < Math.Abs(up.X) ? Axis.Y : Axis.X;
+    public static Axis Bending(FrameMember beam) => beam.Axis is null ? Axis.X : FramingBraces.BendingOf(beam, Point3.Up);
 
     public double PositionOf(Point3 point) => (point - _origin).Dot(Direction);
 

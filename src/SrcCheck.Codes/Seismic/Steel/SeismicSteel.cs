@@ -39,10 +39,10 @@ internal sealed class SeismicSteel : SteelTerms
     public bool IsBare => Member.SectionAt(Member.Length / 2)!.Kind == SectionKind.Steel;
 
     /// <summary>The greater of the shape's depth and width.</summary>
-    public double GreaterSide => Math.Max(Across(Axis.X.Compressed()), Across(Axis.Y.Compressed()));
+    public double GreaterSide => Math.Max(Shape.Region.Height(Axis.X), Shape.Region.Height(Axis.Y));
 
     /// <summary>The axis about which a beam bends in its vertical plane; x for any other member.</summary>
-    public Axis Bending => Member is { Type: MemberType.Beam, Axis: { } axis } && Math.Abs(axis.X.Z) > Math.Abs(axis.Y.Z) ? Axis.Y : Axis.X;
+    public Axis Bending => Member is { Type: MemberType.Beam, Axis: not null } ? FramingBraces.BendingOf(Member, Point3.Up) : Axis.X;
 
     /// <summary>The radius of gyration for buckling out of the plane of <see cref="Bending"/>.</summary>
     public Term LateralRadius => Radius[Bending.Other()];
@@ -124,6 +124,4 @@ internal sealed class SeismicSteel : SteelTerms
 
     /// <summary>A force of the mechanism over αs.</summary>
     public Demand AtDesignLevel(Demand force) => IsAsd ? force with { Value = force.Value / AlphaS } : force;
-
-    private double Across(Point2 direction) => Shape.Region.Reach(direction) + Shape.Region.Reach(-direction);
 }
