@@ -37,12 +37,6 @@ internal static class BraceLoads
         return new Demand(steel.Calc.Given("P_r", force, Dimension.Force), place, lack);
     }
 
-    /// <summary>The overstrength combinations with E′ times a factor; without load cases, the member's own combinations.</summary>
-    public static IReadOnlyList<FactoredForces> Amplified(this SeismicSteel steel, double factor) => steel.Member.Loads.HasSeismicCases
-        ? [.. steel.Overstrength.Factors.SelectMany(each =>
-            steel.Member.Loads.WithEarthquake(each.Dead, each.Live, factor * each.Earthquake * steel.Overstrength.Amplifier.Value))]
-        : steel.Member.Loads.Combinations;
-
     /// <summary>The compressive strength that the member's own check finds, with its φ or Ω.</summary>
     public static double AvailableCompression(this SeismicSteel steel) =>
         1 / new Recheck(steel).Under(null, new Forces(1)).RatioOf(CheckId.Compression);
@@ -53,8 +47,4 @@ internal static class BraceLoads
         var own = SeismicSteel.Of(steel.Member, steel.Calc, steel.Sheet);
         return steel.Calc.Given("P_n", own.AvailableCompression() / (own.IsDraft ? own.Available(1, 0.9, 1.67, "").Value : 0.85), Dimension.Force);
     }
-
-    /// <summary>Checks forces that are simultaneous, unless they are the corners of a spectrum.</summary>
-    public static Recheck UnderEach(this Recheck recheck, IEnumerable<FactoredForces> loads) => loads.Aggregate(recheck, (check, load) =>
-        check.Under(load, isSimultaneous: load.Stations.DistinctBy(at => at.Station).Count() == load.Stations.Count));
 }

@@ -50,9 +50,7 @@ internal sealed class Overstrength(SeismicSteel steel)
     }
 
     /// <summary>Every overstrength combination, each seismic case alone; without load cases, the member's factored combinations.</summary>
-    public IReadOnlyList<FactoredForces> Loads => field ??= Source.HasSeismicCases
-        ? [.. Factors.SelectMany(each => Source.WithEarthquake(each.Dead, each.Live, each.Earthquake * Amplifier.Value))]
-        : Source.Combinations;
+    public IReadOnlyList<FactoredForces> Loads => field ??= steel.Amplified(1);
 
     private IMemberLoads Source => steel.Member.Loads;
 
@@ -74,12 +72,12 @@ internal sealed class Overstrength(SeismicSteel steel)
     public Demand Compression(Arm? end = null) => end is null ? _compression ??= Axial(1, null) : Axial(1, end);
 
     /// <summary>The size of the greatest tension; 0 when there is none.</summary>
-    public Demand Tension(Arm? end = null) => end is null ? _tension ??= Axial(-1, null) : Axial(-1, end);
+    public Demand Tension() => _tension ??= Axial(-1, null);
 
-    /// <summary>The greatest size of a force under <see cref="Loads"/>, near one station or anywhere.</summary>
-    public Demand Greatest(string symbol, Dimension dimension, Func<Forces, double> component, double? station = null)
+    /// <summary>The greatest size of a force under <see cref="Loads"/>.</summary>
+    public Demand Greatest(string symbol, Dimension dimension, Func<Forces, double> component)
     {
-        var (size, place) = Peak(Loads, load => station is { } near ? load.Near(near) : load.Stations, forces => Math.Abs(component(forces)));
+        var (size, place) = Peak(Loads, load => load.Stations, forces => Math.Abs(component(forces)));
         var value = steel.Calc.Given(symbol, size, dimension, Clause);
         return new Demand(Source.HasSeismicCases ? value.From(Amplifier) : value, place, Lack);
     }

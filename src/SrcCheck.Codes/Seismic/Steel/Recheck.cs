@@ -41,15 +41,21 @@ internal sealed class Recheck
         return this;
     }
 
+    /// <summary>Forces that are simultaneous, unless they are the corners of a spectrum.</summary>
+    public Recheck UnderEach(IEnumerable<FactoredForces> loads)
+    {
+        foreach (var load in loads)
+            Under(load, isSimultaneous: load.Stations.DistinctBy(at => at.Station).Count() == load.Stations.Count);
+        return this;
+    }
+
     /// <summary>The overstrength combinations, magnified as in the run. The caller answers for <see cref="Overstrength.Lack"/>.</summary>
     public Recheck UnderOverstrength()
     {
         var (loads, overstrength) = (_steel.Member.Loads, _steel.Overstrength);
         foreach (var factors in overstrength.Factors)
             loads.CheckWithEarthquake(factors.Dead, factors.Live, factors.Earthquake * overstrength.Amplifier.Value, _check, _scratch);
-        foreach (var load in loads.HasSeismicCases ? [] : loads.Combinations)
-            Under(load, isSimultaneous: load.Stations.DistinctBy(at => at.Station).Count() == load.Stations.Count);
-        return this;
+        return loads.HasSeismicCases ? this : UnderEach(loads.Combinations);
     }
 
     /// <summary>0 when the forces do not call for that check.</summary>

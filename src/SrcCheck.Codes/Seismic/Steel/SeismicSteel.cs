@@ -113,6 +113,12 @@ internal sealed class SeismicSteel : SteelTerms
         return [Plate.FlangeOf(h, h.Top), Plate.FlangeOf(h, h.Bottom), sagging.Width > hogging.Width ? sagging : hogging];
     }
 
+    /// <summary>The overstrength combinations with E′ times a factor; without load cases, the member's own combinations.</summary>
+    public IReadOnlyList<FactoredForces> Amplified(double factor) => Member.Loads.HasSeismicCases
+        ? [.. Overstrength.Factors.SelectMany(each =>
+            Member.Loads.WithEarthquake(each.Dead, each.Live, factor * each.Earthquake * Overstrength.Amplifier.Value))]
+        : Member.Loads.Combinations;
+
     /// <summary>φ Rn, or in allowable strength design Rn/Ω.</summary>
     public Term Available(Term nominal, double phi, double omega, string clause, Dimension dimension = Dimension.Force) => IsAsd
         ? (nominal / Calc.Given("Ω", omega, Dimension.None)).Named("R_a", dimension, clause)

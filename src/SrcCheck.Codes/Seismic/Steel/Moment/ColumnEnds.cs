@@ -48,8 +48,8 @@ internal sealed class ColumnEnds(SeismicSteel column, SeismicSystem system)
     private void Require(RequirementId id, string clause, string symbol, Term value, Message? lack = null) =>
         _sheet.Require(id, clause, (column.IsAsd ? value / column.AlphaS : value).Named(symbol, id.Dimension, clause), null, lack);
 
-    private Demand Shear(double? station = null) =>
-        column.Overstrength.Greatest("V_r", Dimension.Force, forces => Math.Max(Math.Abs(forces.Vx), Math.Abs(forces.Vy)), station);
+    private Demand Shear() =>
+        column.Overstrength.Greatest("V_r", Dimension.Force, forces => Math.Max(Math.Abs(forces.Vx), Math.Abs(forces.Vy)));
 
     private void RequireAxial(RequirementId push, RequirementId pull, string clause, Demand compression, Demand tension)
     {
