@@ -66,6 +66,8 @@ internal sealed class BracedBeam
 
     private Mechanism Mechanism => _rules.Mechanism;
 
+    private Dictionary<BracedSpan, double> Shares => field ??= Spans.ToDictionary(span => span, LinkStatics.BeamShare);
+
     // The stretches outside the links, between the places where a force is applied.
     private List<(double From, double To, BracedSpan? Span)> Parts =>
         field ??= [.. Superposition.Cut(Member, Member.Seats.Select(seat => seat.Station)
@@ -164,11 +166,10 @@ internal sealed class BracedBeam
             return [new LoadedPart(0, Member.Length, default, default)];
 
         var (tensions, up) = (_line.Braces.Select(tensionOf).ToList(), Member.Axis!.InSection(Point3.Up));
-        var shares = Spans.ToDictionary(span => span, LinkStatics.BeamShare);
         return Parts.ConvertAll(part =>
         {
             double Moment(double station) => part.Span is { } span
-                ? shares[span] * span.Moment(span.PositionOf(Member.PointAt(station)), tensionOf, endMomentsOf(span))
+                ? Shares[span] * span.Moment(span.PositionOf(Member.PointAt(station)), tensionOf, endMomentsOf(span))
                 : 0;
             var (middle, shear) = (Member.PointAt((part.From + part.To) / 2), (Moment(part.To) - Moment(part.From)) / (part.To - part.From));
             Forces At(double station) => new(

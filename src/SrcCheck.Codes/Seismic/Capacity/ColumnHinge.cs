@@ -15,6 +15,7 @@ namespace SrcCheck.Codes.Seismic.Capacity;
 internal sealed class ColumnHinge(FrameMember column, HingeSection hinge, Point2 face, AxialRange range, string tag, Calculation calc)
 {
     private readonly Message _method = CapacityTexts.Get("method-column", column.Name);
+    private (Term Moment, Place Place)? _least;
 
     public AxialRange Range => range;
 
@@ -29,8 +30,11 @@ internal sealed class ColumnHinge(FrameMember column, HingeSection hinge, Point2
     /// <summary>The strength is concave in the axial force, so its least value is at one end of the range.</summary>
     public (Term Moment, Place Place) LeastNominal()
     {
+        if (_least is { } known)
+            return known;
         var (low, high) = (Nominal(range.Least.Value), Nominal(range.Greatest.Value));
-        return low.Value <= high.Value ? (low, range.Least.Place) : (high, range.Greatest.Place);
+        _least = low.Value <= high.Value ? (low, range.Least.Place) : (high, range.Greatest.Place);
+        return _least.Value;
     }
 
     /// <summary>The greatest over the range. A steel shape counts with its whole Mns.</summary>
