@@ -96,6 +96,17 @@ internal sealed class SteelFrameBeamTests
         Assert.That(Spanning(edition, system, 250).Factored().Checked("G").Row(Shear).Status, Is.EqualTo(Status.Fail));
 
     [Test]
+    public void Moments_without_shears_do_not_show_the_span_s_load([Values] SteelEdition edition)
+    {
+        var frame = Frame(edition).Changing(
+            "AB1", beam => beam with { Forces = beam.Forces.ToArray().Select(row => row with { Forces = new(Mx: row.Forces.Mx) }).ToArray() });
+
+        // With Fu, the code in force caps the shear at that of the amplified load, which is then missing too.
+        foreach (var each in new[] { frame, frame.Given(given => given.With(SeismicInputs.ReductionFactor, null)) })
+            each.AssertStatus("AB1", Shear, Status.Incomplete, "span-gravity-unknown");
+    }
+
+    [Test]
     public void A_beam_in_two_pieces_has_the_shear_of_the_whole_and_no_brace_between_them()
     {
         static Forces At(double x) => new(Mx: 51 * x * (800 - x) / 2 - 3e6, Vy: 51 * (400 - x));

@@ -80,6 +80,9 @@ internal sealed class BeamHinge
     /// <summary>Ecl, the shear of the two hinges alone.</summary>
     public Term SeismicShear => (_mechanism ??= Mechanism()).Shear.Value;
 
+    /// <summary>Null unless the beam's forces fail to show the load on its span.</summary>
+    public Message? GravityLack => GravityOf(Weight.Heavy).Lack;
+
     /// <summary>The shear at the level of the design method. Gravity adds to it at a hogging end, and takes from it at a sagging one.</summary>
     public Demand Shear(Weight weight, bool isSagging, bool atFace = false) => _shears.TryGetValue((weight, isSagging, atFace), out var shear)
         ? shear
@@ -108,10 +111,13 @@ internal sealed class BeamHinge
 
     private SeismicFactors FactorsOf(Weight weight) => Steel.Overstrength.Factors[weight == Weight.Heavy ? 0 : ^1];
 
+    private (SpanGravity? Load, Message? Lack) GravityOf(Weight weight) =>
+        _gravity.TryGetValue(weight, out var known) ? known : _gravity[weight] = Gravity(weight);
+
     private Demand FindShear(Weight weight, bool isSagging, bool atFace)
     {
         var (span, seismic) = _mechanism ??= Mechanism();
-        var (load, lack) = _gravity.TryGetValue(weight, out var known) ? known : _gravity[weight] = Gravity(weight);
+        var (load, lack) = GravityOf(weight);
         var gravity = Steel.Labelled("V_G", load?.ShearAt(span.Value / 2 + (atFace ? Offset.Value : 0)) ?? 0, Dimension.Force);
         var share = FactorsOf(weight).Mechanism == 1 ? seismic.Value : FactorsOf(weight).Mechanism * seismic.Value;
         var shear = (isSagging ? share - gravity : share + gravity).Named(atFace ? "V_f" : "V_h", Dimension.Force, _rules.ShearClause);
@@ -169,6 +175,6 @@ internal sealed class BeamHinge
 
         // An envelope may hold a heavier load than the combinations that could be read.
         var isWhole = known.Count == LoadsOf(Beam.Member).Count(load => SpanGravity.IsEnvelope(load) || loads.Contains(load));
-        return (known[weight == Weight.Heavy ? ^1 : 0], isWhole ? null : lack);
+        return (known[weight == Weight.Heavy ? ^1 : 0], isWhole && known.TrueForAll(load => load.ExplainsMoments) ? null : lack);
     }
 }

@@ -34,6 +34,9 @@ internal static class FrameBeam
             // A piece has its own section, and the moment gradient of its span.
             rules.CheckBeam(hinge.Steel == steel ? hinge : new BeamHinge(steel, hinge.Beam, rules));
             var shear = rules.ConnectionShear(hinge);
+
+            // Forces that do not show the span's load cannot cap its shear either.
+            shear = shear with { Lack = shear.Lack ?? hinge.GravityLack };
             CheckShear(steel, hinge, shear with { At = hinge.Steel == steel ? shear.At : shear.At!.Value with { Station = 0 } }, rules.ShearClause);
             if (hinge.Steel != steel)
                 continue;
