@@ -29,9 +29,7 @@ internal sealed class LinkStatics(BracedRules rules, Mechanism mechanism)
     public double BraceForce(Diagonal diagonal)
     {
         var links = diagonal.Links.ToList();
-        if (links.Count != 1)
-            mechanism.Doubt(BracedTexts.Get("brace-without-one-link", diagonal.Members.First().Name));
-        return links.Select(each =>
+        var forces = links.ConvertAll(each =>
         {
             var node = each.Link.Nodes.First(node => node.Braces.Contains(each.End));
             double Vertical(BraceEnd brace) => node.Braces.Count == 1 ? 1 : Math.Abs(brace.Pull.Z) * brace.Arm.Member.SeismicAxial();
@@ -39,7 +37,10 @@ internal sealed class LinkStatics(BracedRules rules, Mechanism mechanism)
                 mechanism.Doubt(BraceLoads.NoSeismicCases);
             var share = node.Braces.Sum(Vertical) is > 0 and var sum ? Vertical(each.End) / sum : 1.0 / node.Braces.Count;
             return share * LoadAt(each.Link.Span, node) / Math.Abs(each.End.Pull.Z);
-        }).Append(0).Max();
+        });
+        if (forces is not [>= 0])
+            mechanism.Doubt(BracedTexts.Get("brace-without-one-link", diagonal.Members.First().Name));
+        return forces.Append(0).Max();
     }
 
     /// <summary>The sagging moments at the axes of the two columns.</summary>

@@ -137,6 +137,11 @@ internal sealed class EccentricFrameTests
     }
 
     [Test]
+    public void A_brace_whose_piece_at_the_link_is_in_no_system_has_no_force_from_statics() => LinkAtColumn(Draft)
+        .Replacing("L1", Strut("L1", (0, 0), (345, 0.5), 1e3).In("EBF"), Strut("L1'", (345, 0.5), (690, 1), 1e3))
+        .Checked("L1").Shows("mechanism", Status.Incomplete, "brace-without-one-link");
+
+    [Test]
     public void A_link_at_each_column_halves_the_rotation()
     {
         var frame = SplitK(Draft).Without(id => id is "L1" or "R1")
