@@ -37,14 +37,10 @@ internal static class BraceLoads
         return new Demand(steel.Calc.Given("P_r", force, Dimension.Force), place, lack);
     }
 
-    /// <summary>The compressive strength that the member's own check finds, with its φ or Ω.</summary>
-    public static double AvailableCompression(this SeismicSteel steel) =>
-        1 / new Recheck(steel).Under(null, new Forces(1)).RatioOf(CheckId.Compression);
-
-    /// <summary>The same without its φ or Ω.</summary>
+    /// <summary>The member's own compressive strength, without its φ or Ω.</summary>
     public static Term NominalCompression(this SeismicSteel steel)
     {
         var own = SeismicSteel.Of(steel.Member, steel.Calc, steel.Sheet);
-        return steel.Calc.Given("P_n", own.AvailableCompression() / (own.IsDraft ? own.Available(1, 0.9, 1.67, "").Value : 0.85), Dimension.Force);
+        return steel.Calc.Given("P_n", steel.OwnCompression.Value / (own.IsDraft ? own.Available(1, 0.9, 1.67, "").Value : 0.85), Dimension.Force);
     }
 }

@@ -77,9 +77,10 @@ internal sealed class BracedBrace
             var line = new BeamLine(beam);
             var braces = line.Braces.Where(brace => brace.IsUpper).ToList();
             var (share, lack) = Steel.Inputs[BracedInputs.LineShare] is { } given ? (Math.Max(given, 1 - given), null) : ShareOf(line, braces);
-            if ((share > GreatestShare || lack is not null) && ElasticUse(braces) is < 1 and var use)
+            if ((share > GreatestShare || lack is not null) && ElasticUse(braces) is ( < 1 and var use, var doubt))
             {
                 Sheet.Ratio(BracedIds.TensionShare, clause, new Place(Steel.Overstrength.Compression().At?.Combination ?? "", 0), use);
+                Sheet.Lacking(BracedIds.TensionShare, clause, doubt);
                 Sheet.Assume(BracedTexts.Get("assumed-braces-elastic", share));
                 continue;
             }
@@ -171,11 +172,14 @@ internal sealed class BracedBrace
         Member.Design.EffectiveLength(axis, Steel.Calc, Sheet), (own, diagonal) => Term.Max(own, Steel.Length("L_d", diagonal.ShortestPart)));
 
     // The greatest use of a brace in compression under the amplified seismic load; null unless that is known for them all.
-    private double? ElasticUse(List<BraceEnd> braces)
+    private (double Use, Message? Doubt)? ElasticUse(List<BraceEnd> braces)
     {
         var steels = braces.SelectMany(brace => brace.Diagonal.Members).Select(Steel.Neighbour).ToList();
-        return steels.TrueForAll(steel => steel is { Member.IsTrusted: true, Overstrength.Lack: null })
-            ? steels.Max(steel => steel!.Overstrength.Compression().Value.Value / steel.AvailableCompression())
-            : null;
+        if (!steels.TrueForAll(steel => steel is { Member.IsTrusted: true, Overstrength.Lack: null }))
+            return null;
+        var doubted = steels.Find(steel => steel!.OwnCompression.IsInDoubt);
+        return (
+            steels.Max(steel => steel!.Overstrength.Compression().Value.Value / steel.OwnCompression.Value),
+            doubted is null ? null : BracedTexts.Get("braced-neighbour-unknown", doubted.Member.Name));
     }
 }

@@ -93,6 +93,8 @@ internal sealed class Mechanism(BracedRules rules)
             var piece = rules.StrengthsOf(steel, system, diagonal);
             Doubt(piece is { } known ? known.Lack : BracedTexts.Get("system-not-in-force", system.Name()));
             Doubt(diagonal.Understated(steel.Member));
+            if (steel.OwnCompression.IsInDoubt)
+                Doubt(BracedTexts.Get("braced-neighbour-unknown", steel.Member.Name));
             pieces.Add(piece ?? default);
         }
 

@@ -61,6 +61,8 @@ internal sealed class Recheck
     /// <summary>0 when the forces do not call for that check.</summary>
     public double RatioOf(CheckId source) => _scratch.GreatestRatio(source);
 
+    public bool IsIncomplete(CheckId source) => _scratch.Results().Any(result => result.Id == source && result.Status == Status.Incomplete);
+
     /// <summary>Reports one of the checks under a seismic id.</summary>
     /// <param name="from">The force that was checked, whose working then goes before that of the strength.</param>
     /// <param name="share">The share of the strength that the clause allows.</param>

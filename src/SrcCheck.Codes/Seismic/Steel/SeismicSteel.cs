@@ -18,6 +18,8 @@ internal sealed class SeismicSteel : SteelTerms
     private const double CodeE = 2040e3;
     private const double CodeG = 810e3;
 
+    private (double Value, bool IsInDoubt)? _compression;
+
     private SeismicSteel(FrameMember member, SteelPart part, SteelEdition edition, Calculation calc, CheckSheet sheet)
         : base(part, part.Es ?? CodeE, part.G ?? CodeG, calc)
     {
@@ -75,6 +77,11 @@ internal sealed class SeismicSteel : SteelTerms
 
     /// <summary>The amplified seismic load on this member.</summary>
     public Overstrength Overstrength => field ??= new Overstrength(this);
+
+    /// <summary>The compressive strength that the member's own check finds, with its φ or Ω. It is in doubt if that check is incomplete.</summary>
+    public (double Value, bool IsInDoubt) OwnCompression => _compression ??= new Recheck(this).Under(null, new Forces(1)) is var unit
+        ? (1 / unit.RatioOf(CheckId.Compression), unit.IsIncomplete(CheckId.Compression))
+        : default;
 
     // Table 14.2-4, and the commentary's values for steels whose strength has no upper limit.
     private (double Ry, double Rt, string Table)? Listed => Grade switch

@@ -216,6 +216,21 @@ internal sealed class ConcentricFrameTests
     }
 
     [Test]
+    public void What_rests_on_a_brace_whose_compressive_strength_is_in_doubt_is_incomplete([Values] SteelEdition edition)
+    {
+        static Structure Paired(Structure frame, string id) =>
+            frame.Made("pair", Sn("2L150x150x22+10")).Changing(id, brace => brace with { Section = "pair" });
+        var leaning = Bay(edition, "SCBF", 1, _ => [Strut("L", (0, 0), (800, 1), 5e3), Strut("R", (800, 0), (1600, 1), 5e3)])
+            .Adding(Level("H", 800, 1600, 1), Upright("C", 1600, 1));
+        var (line, chevron) = (Paired(leaning, "R"), Paired(Chevron(edition), "R2"));
+        using var scope = Assert.EnterMultipleScope();
+        line.Checked("L").Shows("brace-share", Status.Incomplete, "braced-neighbour-unknown");
+        chevron.Checked("G2").Shows("mechanism", Status.Incomplete, "braced-neighbour-unknown");
+        line.Given(given => given.With(Codes.Steel.BuiltUpInputs.Spacing, 100)).Checked("L").Shows("brace-share", Status.Pass, null);
+        chevron.Given(given => given.With(Codes.Steel.BuiltUpInputs.Spacing, 100)).Checked("G2").Shows("mechanism", Status.Pass, null);
+    }
+
+    [Test]
     public void Braces_are_held_to_their_limits()
     {
         Chevron(Draft).Setting("L1", own => own with { Ky = 1.8 }).Checked("L1").Has("brace-slenderness", 1.8 * 112.293 / 200);
