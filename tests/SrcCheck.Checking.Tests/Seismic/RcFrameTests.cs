@@ -184,6 +184,22 @@ internal sealed class RcFrameTests
         Assert.That(chosen.Assumes("assumed-bar-stress-moment"));
     }
 
+    // ΩM is for RC sections alone, so the choice cannot matter where both ends of the storey are encased.
+    [Test]
+    public void An_encased_end_of_a_New_RC_column_keeps_the_moment_of_its_bars()
+    {
+        static Member Piece(string id, double bottom, double top) =>
+            Column(id, "C", 800, 0, bottom, top).In("SMF").Under("U1", new Forces(100e3, Mx: 1e6), new Forces(100e3, Mx: 1e6));
+        var encased = Post with { Steel = new SteelSpec { Shape = "BH300x300x12x20", Grade = "SN490B" } };
+        var frame = Usual.Factored().Changing("C10", _ => Piece("C10", 270, 400)).Adding(Piece("Foot", 0, 130), Piece("Middle", 130, 270))
+            .Sectioned("C10", encased).Sectioned("Foot", encased) with
+        {
+            Design = new DesignOptions { Concrete = ConcreteEdition.NewRc },
+        };
+        var chosen = frame.Given(inputs => inputs.With(CapacityInputs.ProbableMoment, CapacityInputs.BarStress));
+        Assert.That(frame.Checked("Middle").Row("capacity-shear").Demand, Is.EqualTo(chosen.Checked("Middle").Row("capacity-shear").Demand));
+    }
+
     [Test]
     public void The_2011_code_and_other_systems_never_pass()
     {

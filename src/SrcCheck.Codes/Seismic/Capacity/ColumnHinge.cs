@@ -40,6 +40,9 @@ internal sealed class ColumnHinge(FrameMember column, HingeSection hinge, Point2
     /// <summary>The greatest over the range. A steel shape counts with its whole Mns.</summary>
     public Term Greatest(MomentKind kind)
     {
+        // ΩM is for RC sections alone, and a storey may end in a piece of another kind.
+        if (kind == MomentKind.Overstrength && Section.Steel is not null)
+            kind = MomentKind.Probable;
         var (axial, moment) = hinge.GreatestRcMoment(face, kind, RcShare(range.Least.Value), RcShare(range.Greatest.Value));
         var symbol = kind == MomentKind.Nominal ? "M_n" : "M_pr";
         var method = kind == MomentKind.Overstrength ? CapacityTexts.Get("method-overstrength", column.Name) : _method;
