@@ -76,7 +76,9 @@ internal class UltimateSection
         var height = top + Outline.Reach(-normal);
         var range = PureCompression.P - PureTension.P;
         double Excess(double share) => (Resultant(normal, top, DepthAt(share, height)).P - p) / range;
-        return Brent.TryFindRoot(Excess, 0, 1, 1e-12, 300, out var root) ? PointAt(normal, top, DepthAt(root, height)) : null;
+
+        // A search that gives up throws. Null would be read as no strength, which understates what a hinge asks of its neighbours.
+        return Excess(0) * Excess(1) <= 0 ? PointAt(normal, top, DepthAt(Brent.FindRoot(Excess, 0, 1, 1e-12, 300), height)) : null;
     }
 
     /// <summary>Maps 0 to 1 onto every neutral-axis depth, from zero to infinity.</summary>
