@@ -11,8 +11,9 @@ namespace SrcCheck.Codes.Service;
 internal interface IDeflecting
 {
     /// <summary>EI under dead load and under live load. They differ in a composite beam that was not shored.</summary>
+    /// <param name="span">Between two supports, of which the member may run over several.</param>
     /// <param name="isContinuous">True when part of it hogs.</param>
-    (Term Dead, Term Live) Rigidity(DesignMember member, Axis axis, bool isContinuous);
+    (Term Dead, Term Live) Rigidity(DesignMember member, Axis axis, double span, bool isContinuous);
 }
 
 /// <summary>A steel beam's deflection against the engineer's limits, span by span.</summary>
@@ -74,14 +75,15 @@ internal sealed class Deflection
             Lacks(ServiceTexts.Get("deflection-runs-on"));
 
         var diagram = Sagging(gravity.Stations);
-        var rigidity = Axes.Each(axis => design.Rigidity(_beam.Design, axis, diagram.Min(at => at.Sag) < -0.1 * diagram.Max(at => at.Sag)));
+        var isContinuous = diagram.Min(at => at.Sag) < -0.1 * diagram.Max(at => at.Sag);
         foreach (var span in Spans(diagram))
         {
             // A slab adds nothing to a cantilever, which hogs throughout.
-            var own = span.IsCantilever ? Axes.Each(axis => design.Rigidity(new DesignMember(MemberType.Beam, _beam.Length), axis, true)) : rigidity;
-            Report(Live, span, null, live, own);
+            var member = span.IsCantilever ? new DesignMember(MemberType.Beam, _beam.Length) : _beam.Design;
+            var rigidity = Axes.Each(axis => design.Rigidity(member, axis, Math.Abs(span.To - span.From), isContinuous));
+            Report(Live, span, null, live, rigidity);
             foreach (var each in dead)
-                Report(Total, span, each, live, own);
+                Report(Total, span, each, live, rigidity);
         }
     }
 

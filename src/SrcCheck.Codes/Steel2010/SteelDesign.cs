@@ -57,7 +57,7 @@ internal sealed class SteelDesign : ISectionDesign, IDeflecting
 
     public double SwayRigidity(Axis axis) => BucklingRigidity[axis].Value;
 
-    public (Term Dead, Term Live) Rigidity(DesignMember member, Axis axis, bool isContinuous)
+    public (Term Dead, Term Live) Rigidity(DesignMember member, Axis axis, double span, bool isContinuous)
     {
         // A tapered member deflects less than a prism of its smaller end.
         var steel = Taper.Of(Steel.Shape, member, new CheckSheet()) is { } taper

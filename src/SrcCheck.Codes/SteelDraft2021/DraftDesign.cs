@@ -35,10 +35,10 @@ internal sealed class DraftDesign : ISectionDesign, IDeflecting
     /// <summary>For the Ec of a slab.</summary>
     public ConcreteRules ConcreteCode { get; init; } = ConcreteRules.Of(default);
 
-    public (Term Dead, Term Live) Rigidity(DesignMember member, Axis axis, bool isContinuous)
+    public (Term Dead, Term Live) Rigidity(DesignMember member, Axis axis, double span, bool isContinuous)
     {
         var bare = Steel.BendingRigidity(axis);
-        var composite = axis == Axis.X ? SlabBeam.Of(this, member)?.Rigidity(isContinuous) ?? bare : bare;
+        var composite = axis == Axis.X ? SlabBeam.Of(this, member)?.Rigidity(span, isContinuous) ?? bare : bare;
         return (member.Inputs[SlabInputs.Shored] == true ? composite : bare, composite);
     }
 

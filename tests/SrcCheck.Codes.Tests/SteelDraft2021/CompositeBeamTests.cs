@@ -24,7 +24,18 @@ internal sealed class CompositeBeamTests
         var outcome = trial.Under(Moments(900, 0, 0, 60, 0));
         Assert.That((outcome.Status, outcome["flexure-x"].Capacity / TfM), Is.EqualTo((Status.Pass, moment)).Within(0.001).Percent);
         var design = (IDeflecting)SectionDesigns.Create(trial.Section, trial.Options, default);
-        Assert.That(design.Rigidity(trial.Member, Axis.X, isContinuous: false).Live.Value / 2040e3, Is.EqualTo(inertia).Within(0.001).Percent);
+        Assert.That(design.Rigidity(trial.Member, Axis.X, 900, isContinuous: false).Live.Value / 2040e3, Is.EqualTo(inertia).Within(0.001).Percent);
+    }
+
+    // C10.4-12. A quarter of the span holds the 15 studs of the first case above.
+    [Test]
+    public void A_member_over_two_spans_is_as_stiff_as_the_studs_of_one_make_it()
+    {
+        var trial = Beam(Usual + "studs.perRow=1");
+        var design = (IDeflecting)SectionDesigns.Create(trial.Section, trial.Options, default);
+        var member = new DesignMember(MemberType.Beam, 1800) { Parameters = trial.Member.Parameters };
+        var inertia = 0.6 * 82525.4 + 0.4 * (20 * Math.Pow(50, 3) - 19 * Math.Pow(46.8, 3)) / 12;
+        Assert.That(design.Rigidity(member, Axis.X, 900, isContinuous: true).Live.Value / 2040e3, Is.EqualTo(inertia).Within(0.001).Percent);
     }
 
     [Test]

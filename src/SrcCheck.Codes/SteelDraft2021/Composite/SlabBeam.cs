@@ -41,11 +41,11 @@ internal sealed class SlabBeam
         IsAsked(member) && Obstacle(design.Steel, member) is null ? new SlabBeam(design, member) : null;
 
     /// <summary>EI for deflection. A continuous beam takes the commentary's weighted mean with the bare beam.</summary>
-    public Term Rigidity(bool isContinuous)
+    public Term Rigidity(double span, bool isContinuous)
     {
-        var (force, connection) = _section.Transfer(_member.Length, (isContinuous ? 0.25 : 0.5) * _member.Length);
+        var (force, connection) = _section.Transfer(span, (isContinuous ? 0.25 : 0.5) * span);
         var bare = _design.Steel.Inertia.X;
-        var sagging = connection < SlabSection.LeastConnection ? bare : _section.Inertia(_member.Length, force);
+        var sagging = connection < SlabSection.LeastConnection ? bare : _section.Inertia(span, force);
         var inertia = isContinuous ? (0.6 * sagging + 0.4 * bare).Named("I_t", Dimension.Length4, "C10.4-12") : sagging;
         return (_design.Steel.E * inertia).Named("EI_c", Dimension.Rigidity);
     }
