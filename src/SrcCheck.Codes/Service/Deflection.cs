@@ -32,12 +32,14 @@ internal sealed class Deflection
     private readonly Calculation _calc;
     private readonly CheckSheet _sheet;
     private readonly string _clause;
+    private readonly Point2 _up;
     private readonly List<CheckId> _asked;
 
     private Deflection(FrameMember beam, Calculation calc, CheckSheet sheet)
     {
         (_beam, _calc, _sheet) = (beam, calc, sheet);
         _clause = beam.Options.Steel == SteelEdition.Draft2021 ? "12.2" : "1.5";
+        _up = beam.Axis?.InSection(Point3.Up) ?? new Point2(0, 1);
         _asked = [.. new[] { Live, Total }.Where(id => Divisor(id) is not null)];
     }
 
@@ -95,11 +97,8 @@ internal sealed class Deflection
             && (stations.DistinctBy(at => at.Station).Count() > 2 || stations.Any(at => at.Forces.Vy != 0) || stations.All(at => at.Forces == default));
     }
 
-    private List<(double Station, double Sag)> Sagging(IReadOnlyList<StationForces> stations)
-    {
-        var up = _beam.Axis?.InSection(Point3.Up) ?? new Point2(0, 1);
-        return [.. stations.Select(at => (at.Station, at.Forces.Mx * up.Y + at.Forces.My * up.X)).DistinctBy(at => at.Station)];
-    }
+    private List<(double Station, double Sag)> Sagging(IReadOnlyList<StationForces> stations) =>
+        [.. stations.Select(at => (at.Station, at.Forces.Mx * _up.Y + at.Forces.My * _up.X)).DistinctBy(at => at.Station)];
 
     /// <summary>From support to support, or from a support to a tip. A support inside the member shows as a peak or a kink in hogging.</summary>
     private List<(double From, double To, bool IsCantilever)> Spans(List<(double Station, double Sag)> diagram)
@@ -151,7 +150,12 @@ internal sealed class Deflection
         if (dead is not null)
             deflection = deflection.From(rigidity.X.Dead);
         if (dead is not null && _beam.Design.Inputs[DeflectionInputs.Camber] is { } camber)
-            deflection = Term.Max(deflection - _calc.Given("δ_camber", camber, Dimension.Length), 0).Named("δ_net", Dimension.Length);
+        {
+            var net = moves.X.Zip(moves.Y, (x, y) => ElasticCurve.LessCamber(new(x, y), _up, camber)).Max();
+            deflection = _calc.Solved("δ_net", net, Dimension.Length, _clause, ServiceTexts.Get("deflection-less-camber"))
+                .From(deflection).From(_calc.Given("δ_camber", camber, Dimension.Length));
+        }
+
         var limit = (_calc.Given("L", Math.Abs(span.To - span.From), Dimension.Length) / _calc.Given("n", divisor, Dimension.None))
             .Named("δ_limit", Dimension.Length, _clause);
         var name = dead is null ? live.Name : $"{dead.Name} + {live.Name}";

@@ -32,6 +32,15 @@ internal static class ElasticCurve
         return [.. curve.Select((value, index) => value - curve[^1] * index / Steps)];
     }
 
+    /// <summary>The size of a movement after camber, which takes out sag alone, and nothing of a lift or a movement sideways.</summary>
+    /// <param name="move">From bending about each axis.</param>
+    /// <param name="up">In the section.</param>
+    public static double LessCamber(PerAxis<double> move, Point2 up, double camber)
+    {
+        Point2 whole = new(move.Y, move.X), sagging = 1 / up.Length * up;
+        return (whole - Math.Clamp(whole.Dot(sagging), 0, camber) * sagging).Length;
+    }
+
     // Beyond the end stations the curve of the last interval runs on.
     private static double Moment(ReadOnlySpan<StationForces> stations, Axis axis, double station)
     {
