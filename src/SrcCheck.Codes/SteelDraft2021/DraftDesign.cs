@@ -30,7 +30,7 @@ internal sealed class DraftDesign : ISectionDesign, IDeflecting
 
     public Bending Bent(Axis axis, bool isPositive) => (isPositive ? _positive : _negative)[axis];
 
-    public double SwayRigidity(Axis axis) => Steel.Rigidity[axis].Value;
+    public double SwayRigidity(Axis axis) => Steel.BendingRigidity(axis).Value;
 
     /// <summary>For the Ec of a slab.</summary>
     public ConcreteRules ConcreteCode { get; init; } = ConcreteRules.Of(default);

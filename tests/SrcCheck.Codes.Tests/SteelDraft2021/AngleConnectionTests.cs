@@ -1,4 +1,5 @@
 using SrcCheck.Codes.Members;
+using SrcCheck.Mechanics.Geometry;
 using static SrcCheck.Codes.Tests.SteelDraft2021.Drafts;
 using static SrcCheck.Codes.Tests.Trial;
 
@@ -37,6 +38,15 @@ internal sealed class AngleConnectionTests(bool isDraft)
     [Test]
     public void A_given_net_area_ratio_holds_the_shear_lag() =>
         Assert.That(Member("L 10 10 1", "", new() { NetAreaRatio = 0.7 }).Under(new Forces(-Tf)).Status, Is.EqualTo(Status.Pass));
+
+    // Ix is 180.0044 and the product of inertia is b²t(b − t)²/4(2b − t).
+    [Test]
+    public void An_angle_holds_its_storey_by_its_weakest_axis()
+    {
+        var trial = Member("L 10 10 1", "");
+        var rigidity = SectionDesigns.Create(trial.Section, trial.Options, default).SwayRigidity(Axis.X);
+        Assert.That(rigidity, Is.EqualTo(2040e3 * (180.0044 - 8100 / 76.0)).Within(Rounding).Percent);
+    }
 
     [Test]
     public void Bending_alone_needs_no_connection() =>
