@@ -54,6 +54,13 @@ internal sealed record Plate(PlateKind Kind, double Width, double Thickness, int
         ? new Plate(PlateKind.Stem, shape.Depth, shape.Web, 1)
         : new Plate(PlateKind.Web, shape.Depth - 2 * shape.Flange, shape.Web, 1);
 
+    /// <summary>The same, but a rolled web is measured between its fillets.</summary>
+    public static Plate ClearWebOf(FlangedShape shape)
+    {
+        var web = WebOf(shape);
+        return web.IsStiffened && shape.Fabrication == Fabrication.Rolled ? web with { Width = web.Width - 2 * shape.RootRadius } : web;
+    }
+
     public static Plate FlangeOf(UnequalHShape shape, FlangePlate flange) =>
         new(PlateKind.Flange, flange.Width / 2, flange.Thickness, 2) { IsWelded = true, Restraint = WebOf(shape) };
 

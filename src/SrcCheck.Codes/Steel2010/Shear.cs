@@ -37,19 +37,13 @@ internal sealed record Shear(DesignStrength Strength, Term Stress, Message? Assu
         (UnequalHShape h, Axis.X) => OfWebs(steel, Plate.WebOf(h), h.Depth),
         (UnequalHShape h, _) => OfUnequalFlanges(steel, h),
         (DoubleAngleShape pair, _) => OfOutstands(steel, Plate.LegOf(pair.Angle, bending).Doubled()),
-        (DoubleChannelShape pair, Axis.X) => OfWebs(steel, ClearWeb(pair.Channel).Doubled(), pair.Channel.Depth),
+        (DoubleChannelShape pair, Axis.X) => OfWebs(steel, Plate.ClearWebOf(pair.Channel).Doubled(), pair.Channel.Depth),
         (DoubleChannelShape pair, _) => OfOutstands(steel, Plate.FlangeOf(pair.Channel).Doubled()),
         (SolidShape, _) => OfBar(steel),
         _ => throw new ArgumentOutOfRangeException(nameof(steel)),
     };
 
-    private static Plate ClearWeb(FlangedShape shape)
-    {
-        var web = Plate.WebOf(shape);
-        return web with { Width = web.Width - (shape.Fabrication == Fabrication.Rolled ? 2 * shape.RootRadius : 0) };
-    }
-
-    private static Shear OfWeb(SteelSection steel, FlangedShape shape) => OfWebs(steel, ClearWeb(shape), shape.Depth);
+    private static Shear OfWeb(SteelSection steel, FlangedShape shape) => OfWebs(steel, Plate.ClearWebOf(shape), shape.Depth);
 
     // The flanges share the shear as they share Iy.
     private static Shear OfUnequalFlanges(SteelSection steel, UnequalHShape shape) => new[] { shape.Top, shape.Bottom }.Select(flange =>

@@ -26,17 +26,10 @@ internal static class Classification
     /// <summary>The plates with the widths of 2.4.1.</summary>
     public static IEnumerable<Plate> PlatesOf(SteelShape shape) => shape switch
     {
-        FlangedShape flanged => [Plate.FlangeOf(flanged), WebOf(flanged)],
+        FlangedShape flanged => [Plate.FlangeOf(flanged), Plate.ClearWebOf(flanged)],
         PairedShape pair => PlatesOf(pair.Component).Select(plate => plate.Doubled()),
         _ => Plate.AllOf(shape),
     };
-
-    /// <summary>A rolled web is measured between its fillets.</summary>
-    public static Plate WebOf(FlangedShape shape)
-    {
-        var web = Plate.WebOf(shape);
-        return web.IsStiffened && shape.Fabrication == Fabrication.Rolled ? web with { Width = web.Width - 2 * shape.RootRadius } : web;
-    }
 
     public static Term Kc(DraftSection steel, Plate web) =>
         Min(Max(4 / Sqrt(web.Slenderness(steel.Calc)), 0.35), 0.76).Named("k_c", Dimension.None, Clause);

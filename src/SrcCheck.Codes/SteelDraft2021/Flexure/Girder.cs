@@ -15,7 +15,7 @@ internal sealed record Girder(Plate Compressed, Plate Web, double Lever, double 
 
     public static Girder Of(HShape shape)
     {
-        var web = Classification.WebOf(shape);
+        var web = Plate.ClearWebOf(shape);
         return new Girder(Plate.FlangeOf(shape), web, shape.Depth - shape.Flange, web.Width, PlasticDepth: null, IsPositive: true);
     }
 

@@ -13,7 +13,7 @@ internal static class MajorAxisBending
 {
     public static Bending Of(DraftSection steel, FlangedShape shape)
     {
-        Plate flangePlate = Plate.FlangeOf(shape), webPlate = Classification.WebOf(shape);
+        Plate flangePlate = Plate.FlangeOf(shape), webPlate = Plate.ClearWebOf(shape);
         var web = Classification.Web(steel, webPlate);
         var kc = Classification.Kc(steel, webPlate);
         var flange = flangePlate.IsWelded

@@ -21,7 +21,7 @@ internal static class SectionShear
     public static DesignStrength Of(DraftSection steel, Axis bending, double length) => (steel.Shape, bending) switch
     {
         (TeeShape tee, Axis.X) => OfOutstands(steel, [Plate.WebOf(tee)], "8.3"),
-        (FlangedShape shape, Axis.X) => OfWeb(steel, Classification.WebOf(shape), shape.Depth),
+        (FlangedShape shape, Axis.X) => OfWeb(steel, Plate.ClearWebOf(shape), shape.Depth),
         (FlangedShape shape, _) => OfOutstands(steel, [Plate.FlangeOf(shape)], "8.6"),
         (CrossShape cross, _) => OfCross(steel, cross.StrongAbout(bending)),
         (AngleShape angle, _) => OfOutstands(steel, [Plate.LegOf(angle, bending)], "8.3"),
@@ -30,7 +30,7 @@ internal static class SectionShear
         (UnequalHShape h, Axis.X) => OfWeb(steel, Plate.WebOf(h), h.Depth),
         (UnequalHShape h, _) => OfOutstands(steel, [Plate.FlangeOf(h, h.Top), Plate.FlangeOf(h, h.Bottom)], "8.6"),
         (DoubleAngleShape pair, _) => OfOutstands(steel, [Plate.LegOf(pair.Angle, bending).Doubled()], "8.3"),
-        (DoubleChannelShape pair, Axis.X) => OfWeb(steel, Classification.WebOf(pair.Channel).Doubled(), pair.Channel.Depth),
+        (DoubleChannelShape pair, Axis.X) => OfWeb(steel, Plate.ClearWebOf(pair.Channel).Doubled(), pair.Channel.Depth),
         (DoubleChannelShape pair, _) => OfOutstands(steel, [Plate.FlangeOf(pair.Channel).Doubled()], "8.6"),
         (FlatBarShape bar, _) => OfBar(steel, bending.Pick(bar.Depth, bar.Width), bending.Pick(bar.Width, bar.Depth)),
         (RoundBarShape, _) => Available(steel, 0.6 * steel.Fy * steel.Area * 3 / 4, "8.4"),
