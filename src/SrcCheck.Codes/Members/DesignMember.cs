@@ -40,6 +40,12 @@ internal sealed record DesignParameters
     /// <summary>What particular clauses ask for.</summary>
     public InputValues Inputs { get; init; } = InputValues.None;
 
+    /// <summary>Between the places where both flanges are held. A length of zero speaks of a slab or a deck, which may let the section turn.</summary>
+    /// <returns>Null unless both unbraced lengths are given.</returns>
+    public double? BetweenTwistBraces() => (UnbracedTop, UnbracedBottom) is ({ } top, { } bottom) && Math.Max(top, bottom) is > 0 and var longer
+        ? longer
+        : null;
+
     public DesignParameters Over(DesignParameters under) => new()
     {
         Kx = Kx ?? under.Kx,

@@ -75,9 +75,7 @@ internal sealed class AngleCheck : DraftMemberCheck
         if ((reverses ? bending.LateralIfReversed : bending.Lateral) is { } lateral)
         {
             // A slab or a brace at one edge does not hold a section that buckles about a skew axis.
-            var length = Member.Parameters is { UnbracedTop: { } top, UnbracedBottom: { } bottom } && Math.Max(top, bottom) > 0
-                ? Math.Max(top, bottom)
-                : Math.Max(Member.Length, Member.Bracing.Longest);
+            var length = Member.Parameters.BetweenTwistBraces() ?? Math.Max(Member.Length, Member.Bracing.Longest);
             Term lb = Steel.Length("L_b", length), cb = Steel.Calc.Given("C_b", Member.Parameters.Cb ?? 1, Dimension.None);
             Sheet.Assume(DraftTexts.Get("draft-assumed-angle-lb", new Quantity(length, Dimension.Length), cb.Value));
             nominal = Min(nominal, lateral(lb, cb));

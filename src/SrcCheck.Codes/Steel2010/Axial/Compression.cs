@@ -51,15 +51,14 @@ internal static class Compression
         return isWeldedBox ? Min(stress, ColumnCurves.WeldedBox(slenderness, steel.Fy)).Named("F_cr", Dimension.Stress) : stress;
     }
 
-    // Twist is prevented where both flanges are held. A length of zero speaks of a slab or a deck, which may let the section turn.
     private static double TwistLength(DesignMember member, CheckSheet sheet)
     {
         if (member.Inputs[SteelInputs.TwistLength] is { } given)
             return given;
 
-        var braced = member.Parameters is { UnbracedTop: { } top, UnbracedBottom: { } bottom } ? Math.Max(top, bottom) : 0;
-        sheet.Assume(braced > 0 ? TwistAtBraces : AssumedKz);
-        return braced > 0 ? braced : member.SplicedLength(Axis.Y);
+        var braced = member.Parameters.BetweenTwistBraces();
+        sheet.Assume(braced is null ? AssumedKz : TwistAtBraces);
+        return braced ?? member.SplicedLength(Axis.Y);
     }
 
     private static Term TwistingStress(SteelSection steel, PerAxis<Term> lengths, double twistLength)

@@ -22,14 +22,13 @@ internal sealed class MemberStability(DraftSection steel, DesignMember member, C
     /// <summary>Lc.</summary>
     public Term EffectiveLength(Axis axis) => member.EffectiveLength(axis, steel.Calc, sheet);
 
-    /// <summary>Lcz. A flange's unbraced length of zero speaks of a slab or a deck, which may let the section turn.</summary>
+    /// <summary>Lcz.</summary>
     public Term TwistLength()
     {
         if (member.Inputs[SteelInputs.TwistLength] is { } given)
             return steel.Length("L_cz", given);
 
-        var braced = member.Parameters is { UnbracedTop: { } top, UnbracedBottom: { } bottom } ? Math.Max(top, bottom) : 0;
-        var length = braced > 0 ? braced : member.SplicedLength(Axis.Y);
+        var length = member.Parameters.BetweenTwistBraces() ?? member.SplicedLength(Axis.Y);
         sheet.Assume(DraftTexts.Get("draft-assumed-twist-length", new Quantity(length, Dimension.Length)));
         return steel.Length("L_cz", length);
     }
