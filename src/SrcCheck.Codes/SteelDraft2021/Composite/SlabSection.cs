@@ -21,6 +21,9 @@ internal sealed class SlabSection(DraftSection steel, Slab slab, Point2 up)
     private readonly Term _yield = (steel.Fy * steel.Area).Named("P_y", Dimension.Force, "10.4-2");
     private readonly Term _centroid = steel.Length("d_3", steel.Shape.Region.Reach(up));
 
+    /// <summary>d2 by the force in the slab, which takes few values because studs are counted whole.</summary>
+    private readonly Dictionary<double, double> _depths = [];
+
     /// <summary>The force in the slab, and its share of that with full connection.</summary>
     /// <param name="reach">From the section to the nearer point of zero moment.</param>
     public (Term Force, double Connection) Transfer(double span, double reach)
@@ -35,7 +38,9 @@ internal sealed class SlabSection(DraftSection steel, Slab slab, Point2 up)
     public Term Nominal(double span, Term force)
     {
         var half = new CompressedPart(steel.Shape.Region, up, (steel.Area.Value - force.Value / steel.Fy.Value) / 2);
-        var depth = steel.Calc.Solved("d_2", half.CentroidDepth(), Dimension.Length, "10.4.2", SteelCentroid).From(force);
+        if (!_depths.TryGetValue(force.Value, out var solved))
+            _depths[force.Value] = solved = half.CentroidDepth();
+        var depth = steel.Calc.Solved("d_2", solved, Dimension.Length, "10.4.2", SteelCentroid).From(force);
         return (force * (Lever(span, force) + depth) + _yield * (_centroid - depth)).Named("M_nx", Dimension.Moment, "C10.4-5");
     }
 
