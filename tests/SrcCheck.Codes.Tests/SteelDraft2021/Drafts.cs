@@ -41,15 +41,13 @@ internal static class Drafts
 
     public static double Capacity(this Trial trial, string id, Forces forces) => trial.Under(forces)[id].Capacity!.Value;
 
-    /// <summary>As <see cref="Specimens.Shape"/>, and pairs, bars and unequal flanges too.</summary>
+    /// <summary>As <see cref="Specimens.Shape"/>, with other names for bars and unequal flanges.</summary>
     public static SteelShape Shape(string name)
     {
         var words = name.Split(' ');
         return (words[0], words[1..].Select(Number).ToArray()) switch
         {
             ("I", [var d, var tw, var bt, var tt, var bb, var tb]) => new UnequalHShape(d, tw, new(bt, tt), new(bb, tb)),
-            ("2L", [var d, var b, var t, var gap]) => new DoubleAngleShape(new AngleShape(d, b, t, 0), gap),
-            ("2C", [var d, var b, var tw, var tf, var gap]) => new DoubleChannelShape(new ChannelShape(d, b, tw, tf, 0, Fabrication.Rolled), gap),
             ("FB", [var d, var b]) => new FlatBarShape(d, b),
             ("RB", [var d]) => new RoundBarShape(d),
             _ => Specimens.Shape(name),
