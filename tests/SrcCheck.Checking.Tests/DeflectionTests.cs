@@ -40,6 +40,17 @@ internal sealed class DeflectionTests
         Assert.That((cambered.Status, cambered.Demand), Is.EqualTo((Status.Pass, 3 * 5 / 384.0 * Unit - 1)).Within(1e-6));
     }
 
+    // A tenth of the load acts sideways, where Iy is (3 × 20³ + 47)/12. The camber exceeds the whole sag.
+    [Test]
+    public void Camber_takes_nothing_off_a_movement_sideways()
+    {
+        static Forces Leaning(double share) => Uniform(share, 0, 0) is var at ? at with { My = 0.1 * at.Mx, Vx = 0.1 * at.Vy } : default;
+        var limits = InputValues.None.With(DeflectionInputs.Total, 240).With(DeflectionInputs.Camber, 5);
+        var sideways = 3 * 5 / 384.0 * 0.1 * Unit * Rigidity / (2_040_000.0 * (3 * 8000 + 47) / 12.0);
+        var row = Checked([0, 0.5, 1], Leaning, limits).Row("deflection-total");
+        Assert.That((row.Status, row.Demand), Is.EqualTo((Status.Fail, sideways)).Within(0.01).Percent);
+    }
+
     [Test]
     public void A_cantilever_is_incomplete_with_its_ratio_on_a_rigid_support([Values] bool isReversed)
     {
