@@ -43,7 +43,7 @@ internal sealed class ModelReading
     }
 
     // Overrides move nothing, so all that sets the elements among each other stays.
-    private ModelReading(ModelReading earlier, List<ElementReading> elements, List<ElementReading> overridden)
+    private ModelReading(ModelReading earlier, List<ElementReading> elements, List<ElementReading> overridden, Dictionary<Member, Member> changed)
     {
         (_twins, _dependents, Layout) = (earlier._twins, earlier._dependents, earlier.Layout);
         (LeftOut, HasLinks, Sections) = (earlier.LeftOut, earlier.HasLinks, earlier.Sections);
@@ -51,13 +51,10 @@ internal sealed class ModelReading
         overridden.ForEach(element => _elements[element.Id] = element);
         All = elements;
 
-        var changed = new Dictionary<Member, Member>(ReferenceEqualityComparer.Instance);
-        foreach (var member in overridden.Select(element => earlier._members[element.Id]))
+        foreach (var member in changed.Values)
         {
-            // Pairing a member's elements alone combines their overrides as it does in the whole model.
-            changed[member] = member with { Parameters = Of(ElementsOf(member), hasLinks: false)._members[member.Id].Parameters };
             foreach (var id in IdsOf(member))
-                _members[id] = changed[member];
+                _members[id] = member;
         }
 
         Structure = earlier.Structure with { Members = [.. earlier.Structure.Members.Select(member => changed.GetValueOrDefault(member, member))] };
@@ -100,8 +97,25 @@ internal sealed class ModelReading
         if (overridden.Count == 0)
             return this;
         var byNumber = overridden.ToDictionary(element => element.Number);
-        List<ElementReading> elements = [.. All.Select(element => byNumber.GetValueOrDefault(element.Number, element))];
-        return twin?.Has(elements, HasLinks) == true ? twin : new ModelReading(this, elements, overridden);
+        ElementReading Now(ElementReading element) => byNumber.GetValueOrDefault(element.Number, element);
+        List<ElementReading> elements = [.. All.Select(Now)];
+        if (twin?.Has(elements, HasLinks) == true)
+            return twin;
+
+        var changed = new Dictionary<Member, Member>(ReferenceEqualityComparer.Instance);
+        foreach (var member in overridden.Select(element => _members[element.Id]))
+        {
+            // Pairing a member's elements alone combines their overrides as it does in the whole model.
+            Member Paired(IEnumerable<ElementReading> own) => Of(own, hasLinks: false)._members[member.Id];
+            var (before, after) = (Paired(ElementsOf(member)), Paired(ElementsOf(member).Select(Now)));
+
+            // Elements that now contradict each other, or no longer do, change more than an override.
+            if (!before.Doubts.Select(doubt => doubt.Code).SequenceEqual(after.Doubts.Select(doubt => doubt.Code)))
+                return Of(elements, HasLinks);
+            changed[member] = member with { Parameters = after.Parameters };
+        }
+
+        return new ModelReading(this, elements, overridden, changed);
     }
 
     /// <summary>The members whose overrides may differ from another reading's; null when anything else may too.</summary>

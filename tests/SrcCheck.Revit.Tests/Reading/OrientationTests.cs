@@ -116,6 +116,27 @@ internal sealed class OrientationTests
     }
 
     [Test]
+    public void Overrides_that_contradict_the_other_element_are_doubted_as_soon_as_they_are_typed()
+    {
+        using var folder = new ScratchFolder();
+        var concrete = _portal.Model.Fill(Concrete(), ("SRC_Ties", "D13@10cm"), ("SRC_TieGrade", "SD420W"), ("SRC_Kx", "1"));
+        var steel = Steel(Forward);
+        _portal.Import(folder.Forces(("B1", 3)), folder.Project());
+        var snapshot = ModelCheck.Read(_portal.Document);
+        string Typed(string kx)
+        {
+            snapshot = snapshot.Refresh(_portal.Document, [_portal.Model.Fill(steel, ("SRC_Kx", kx)).Id]);
+            var result = snapshot.Check().Results.Members.Single();
+            return $"{result.Status} {result.Reason?.Code}".TrimEnd();
+        }
+
+        Assert.That(Typed("1"), Is.EqualTo("Pass"));
+        Assert.That(Typed("2"), Is.EqualTo("Incomplete src-parameters-differ"));
+        Assert.That(snapshot.Fingerprints[concrete.UniqueId], Is.EqualTo(ModelCheck.Read(_portal.Document).Fingerprints[concrete.UniqueId]));
+        Assert.That(Typed(""), Is.EqualTo("Pass"));
+    }
+
+    [Test]
     public void Steel_on_its_side_in_the_concrete_is_not_checked_as_upright()
     {
         var (concrete, steel) = (Concrete(), Steel(Forward, 90));
