@@ -3,6 +3,7 @@ using Autodesk.Revit.DB.Structure;
 using SrcCheck.Checking.Matching;
 using SrcCheck.Checking.Model;
 using SrcCheck.Checking.Sections;
+using SrcCheck.Codes.Frames;
 using SrcCheck.Codes.Members;
 using SrcCheck.Codes.Text;
 using SrcCheck.Mechanics.Geometry;
@@ -154,7 +155,9 @@ internal sealed class ElementReader(Document document, StoredInputs inputs)
         if (Handedness.IsLopsided(section) && (frame.IsTurnedOver || instance.Mirrored || instance.HandFlipped || instance.FacingFlipped))
             yield return InputTexts.Get("section-mirrored");
 
-        var hasTop = section?.Bars is { HasLayers: true } || parameters.UnbracedTop != parameters.UnbracedBottom;
+        var (top, bottom) = (parameters.Inputs[FrameInputs.Top], parameters.Inputs[FrameInputs.Bottom]);
+        var hasTop = section?.Bars is { HasLayers: true } || parameters.UnbracedTop != parameters.UnbracedBottom
+            || (top is null || bottom is null ? top != bottom : !top.SequenceEqual(bottom));
         if (hasTop && (frame.IsVertical || Math.Abs(frame.Rotation) > 45))
             yield return InputTexts.Get("top-unknown");
 

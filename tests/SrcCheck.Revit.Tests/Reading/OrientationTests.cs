@@ -52,6 +52,19 @@ internal sealed class OrientationTests
     public void A_beam_on_its_side_has_no_top() =>
         Assert.That(_portal.Read(_portal.Model.Fill(Steel(Forward, 90), ("SRC_UnbracedTop", "0"))).Doubts.Single().Code, Is.EqualTo("top-unknown"));
 
+    [TestCase("bracing.top = 2 m, 4 m", 90, "top-unknown")]
+    [TestCase("bracing.top = 3 m; bracing.bottom = none", 90, "top-unknown")]
+    [TestCase("bracing.top = 3 m; bracing.bottom = 300 cm", 90, null)]
+    [TestCase("bracing.top = 2 m, 4 m", 0, null)]
+    public void Nor_can_brace_points_name_its_top(string design, double degrees, string? reason)
+    {
+        using var folder = new ScratchFolder();
+        var beam = _portal.Model.Fill(Steel(Forward, degrees), ("SRC_Design", design));
+        _portal.Import(folder.Forces(("B1", 3)), folder.Project());
+        _portal.Edit(inputs => inputs.SetSettings(new() { AxesConfirmed = true }));
+        Assert.That(_portal.ResultOf(beam).Reason?.Code, Is.EqualTo(reason));
+    }
+
     [TestCase("bracing.top = 2 m, 4 m", false, null)]
     [TestCase("bracing.top = 2 m", false, "direction-matters")]
     [TestCase("taper.endDepth = 60 cm", false, "direction-matters")]
