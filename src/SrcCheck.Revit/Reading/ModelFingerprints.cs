@@ -29,10 +29,12 @@ internal static class ModelFingerprints
         var storeys = members.Where(member => member.Type == MemberType.Column && swaysByColumns)
             .GroupBy(column => column.Story ?? "")
             .ToDictionary(storey => storey.Key, storey => Hash(string.Concat(storey.Select(Whole).Order(StringComparer.Ordinal))));
+        var through = members.Select(member => member.Story ?? "").Distinct().ToDictionary(story => story, story => RunningThrough(reading, story));
 
         foreach (var member in members)
         {
-            var fingerprint = Hash($"{shared} {Whole(member)} {storeys.GetValueOrDefault(member.Story ?? "")}");
+            var story = member.Story ?? "";
+            var fingerprint = Hash($"{shared} {Whole(member)} {storeys.GetValueOrDefault(story)}{through[story]}");
             foreach (var id in ModelReading.IdsOf(member))
                 fingerprints[id] = fingerprint;
         }
@@ -65,6 +67,17 @@ internal static class ModelFingerprints
             member.Story, member.Label, member.Section, member.Obstacle?.Code, .. member.Doubts.Select(doubt => doubt.Code),
             .. reading.ElementsOf(member).Select(element => element.Hash),
         ]);
+
+    // Columns of other storeys that run through this one add to the load that sways it. Their sections and overrides do not matter to it.
+    private static string RunningThrough(ModelReading reading, string story)
+    {
+        var columns = reading.Structure.Members.Where(member => member is { Type: MemberType.Column, Start: not null, End: not null })
+            .ToLookup(column => column.Story == story);
+        var shortest = columns[true].MinBy(column => column.Length);
+        var middle = (shortest?.Start?.Z + shortest?.End?.Z) / 2;
+        return string.Concat(columns[false].Where(other => (other.Start?.Z - middle) * (other.End?.Z - middle) < 0)
+            .Select(other => PlainJson.Hash(other.Story, other.Label, other.Link, other.Start, other.End)).Order(StringComparer.Ordinal));
+    }
 
     private static bool SwaysByColumns(StoredInputs inputs) => inputs.Files.Exists(file => file.SwaysByColumns);
 

@@ -108,6 +108,21 @@ internal sealed class SnapshotTests : IDisposable
     }
 
     [Test]
+    public void A_column_concerns_a_storey_that_it_runs_through([Values] bool runsThrough)
+    {
+        _portal.Model.Column("C1", _portal.H400, _portal.Steel, At(0, 0, 0), _portal.Ground, _portal.Second);
+        var before = ModelCheck.Read(_portal.Document);
+        var foot = runsThrough ? _portal.Ground : _portal.Second;
+        var column = _portal.Model.Column("C2", _portal.H400, _portal.Steel, At(9000, 0, 0), foot, _portal.Roof);
+
+        var added = before.Refresh(_portal.Document, [column.Id]);
+        Assert.That(added.ChangedSince(before).Contains(_other.UniqueId), Is.EqualTo(runsThrough));
+
+        var overridden = added.Refresh(_portal.Document, [_portal.Model.Fill(_other, ("SRC_Kx", "3")).Id]);
+        Assert.That(overridden.Fingerprints, Is.EquivalentTo(ModelCheck.Read(_portal.Document).Fingerprints));
+    }
+
+    [Test]
     public void An_override_is_checked_on_the_forces_already_parsed()
     {
         var snapshot = ModelCheck.Read(_portal.Document);
