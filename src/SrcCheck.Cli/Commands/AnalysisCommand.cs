@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using SrcCheck.Checking.Analysis;
 using SrcCheck.Checking.Model;
 using SrcCheck.Checking.Sections;
@@ -25,15 +24,11 @@ internal abstract class AnalysisCommand(Terminal terminal, CancellationToken can
         HelpName = "start|middle|end",
     }.AcceptOnlyFromAmong("start", "middle", "end");
 
-    /// <summary>Null unless the text is one finite number, in any culture's eyes.</summary>
-    protected static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
-
     protected static Option<double?> NumberOption(string name, string form, string description) => new(name)
     {
         Description = description,
         HelpName = form,
-        CustomParser = result => Number(result.Tokens[0].Value) ?? Refused<double?>(result),
+        CustomParser = result => Parameters.Number(result.Tokens[0].Value) ?? Refused<double?>(result),
     };
 
     /// <summary><see cref="UsageErrors"/> words the error, from the option's name and form.</summary>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using SrcCheck.Checking.Comparing;
 using SrcCheck.Cli.Views;
 using SrcCheck.Files.Results;
@@ -35,10 +34,8 @@ internal static class CompareCommand
         return command;
     }
 
-    private static double? Tolerance(string? text) => text is null ? Comparison.DefaultTolerance
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number is >= 0 and < double.PositiveInfinity
-            ? number
-            : null;
+    private static double? Tolerance(string? text) =>
+        text is null ? Comparison.DefaultTolerance : Parameters.Number(text) is >= 0 and var number ? number : null;
 
     private static void Show(Terminal terminal, Comparison comparison, IReadOnlyList<string> written, bool isJson)
     {

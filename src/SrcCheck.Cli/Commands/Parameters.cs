@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 
 namespace SrcCheck.Cli.Commands;
 
@@ -14,6 +15,12 @@ internal static class Parameters
     public static Option<bool> Json(Terminal terminal) => Flag("--json", terminal.Render(CliTexts.Get("help-json")));
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<T> Valued<T>(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+
+    /// <summary>Null unless the text is one finite number, in any culture's eyes.</summary>
+    public static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 
     /// <summary>As it is typed: <c>--out DIR</c>.</summary>
     public static string Form(Option option) => $"{option.Name} {option.HelpName}".TrimEnd();

@@ -8,12 +8,11 @@ namespace SrcCheck.Cli.Commands;
 /// <summary>The options of <c>check</c> that shape <c>report.html</c>.</summary>
 internal sealed class ReportOptions(Terminal terminal)
 {
-    private readonly Option<string> _sheets = Text("--sheets", "governing|all|none", terminal.Render(CliTexts.Get("help-sheets")))
+    private readonly Option<string> _sheets = Parameters.Valued<string>("--sheets", "governing|all|none", terminal.Render(CliTexts.Get("help-sheets")))
         .AcceptOnlyFromAmong("governing", "all", "none");
-    private readonly Option<string[]> _members =
-        new("--member") { Description = terminal.Render(CliTexts.Get("help-sheet-member")), HelpName = "ID" };
-    private readonly Option<string> _title = Text("--title", "TEXT", terminal.Render(CliTexts.Get("help-title")));
-    private readonly Option<string> _engineer = Text("--engineer", "TEXT", terminal.Render(CliTexts.Get("help-engineer")));
+    private readonly Option<string[]> _members = Parameters.Valued<string[]>("--member", "ID", terminal.Render(CliTexts.Get("help-sheet-member")));
+    private readonly Option<string> _title = Parameters.Valued<string>("--title", "TEXT", terminal.Render(CliTexts.Get("help-title")));
+    private readonly Option<string> _engineer = Parameters.Valued<string>("--engineer", "TEXT", terminal.Render(CliTexts.Get("help-engineer")));
 
     public List<Option> All => [_sheets, _members, _title, _engineer];
 
@@ -31,8 +30,6 @@ internal sealed class ReportOptions(Terminal terminal)
             Chosen = (line.GetValue(_members) ?? []).Select(name => IdOf(report.Structure, name)).ToHashSet(),
         },
     };
-
-    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
 
     private string IdOf(Structure structure, string name) =>
         MemberChoice.TryFind(structure, name, out var member, out var refusal) ? member.Id : throw new InputException(_members.Name, null, refusal);

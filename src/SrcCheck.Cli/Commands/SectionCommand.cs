@@ -15,7 +15,7 @@ internal sealed class SectionCommand(Terminal terminal, CancellationToken cancel
         Description = terminal.Render(CliTexts.Get("help-at")),
         HelpName = "P,ANGLE",
         CustomParser = result => [.. result.Tokens.Select(token =>
-            token.Value.Split(',').Select(Number).ToList() is [{ } axial, { } angle] ? (axial, angle) : Refused<(double, double)>(result))],
+            token.Value.Split(',').Select(Parameters.Number).ToList() is [{ } axial, { } angle] ? (axial, angle) : Refused<(double, double)>(result))],
     };
 
     public Command Create() => Create("section", CliTexts.Get("help-section"), _points, _axial, _direction);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using SrcCheck.Checking.Model;
 using SrcCheck.Checking.Sizing;
 using SrcCheck.Cli.Views;
@@ -17,14 +16,14 @@ internal sealed class SizeCommand(Terminal terminal, CancellationToken cancellat
     private const string ProjectName = "sized-project.json";
 
     private readonly Argument<string[]> _inputs = Parameters.Inputs(terminal);
-    private readonly Option<string[]> _members = Valued<string[]>("--member", "ID", terminal.Render(SizingTexts.Get("help-member")));
-    private readonly Option<string[]> _groups = Valued<string[]>("--group", "NAME", terminal.Render(SizingTexts.Get("help-group")));
+    private readonly Option<string[]> _members = Parameters.Valued<string[]>("--member", "ID", terminal.Render(SizingTexts.Get("help-member")));
+    private readonly Option<string[]> _groups = Parameters.Valued<string[]>("--group", "NAME", terminal.Render(SizingTexts.Get("help-group")));
     private readonly Option<bool> _all = Parameters.Flag("--all", terminal.Render(SizingTexts.Get("help-all")));
     private readonly Option<bool> _each = Parameters.Flag("--each", terminal.Render(SizingTexts.Get("help-each")));
-    private readonly Option<string[]> _lists = Valued<string[]>("--candidates", "FILE", terminal.Render(SizingTexts.Get("help-candidates")));
-    private readonly Option<string> _least = Valued<string>("--min-depth", "DEPTH", terminal.Render(SizingTexts.Get("help-min-depth")));
-    private readonly Option<string> _most = Valued<string>("--max-depth", "DEPTH", terminal.Render(SizingTexts.Get("help-max-depth")));
-    private readonly Option<string> _folder = Valued<string>("--out", "DIR", terminal.Render(SizingTexts.Get("help-out")));
+    private readonly Option<string[]> _lists = Parameters.Valued<string[]>("--candidates", "FILE", terminal.Render(SizingTexts.Get("help-candidates")));
+    private readonly Option<string> _least = Parameters.Valued<string>("--min-depth", "DEPTH", terminal.Render(SizingTexts.Get("help-min-depth")));
+    private readonly Option<string> _most = Parameters.Valued<string>("--max-depth", "DEPTH", terminal.Render(SizingTexts.Get("help-max-depth")));
+    private readonly Option<string> _folder = Parameters.Valued<string>("--out", "DIR", terminal.Render(SizingTexts.Get("help-out")));
     private readonly Option<bool> _json = Parameters.Json(terminal);
 
     public Command Create()
@@ -47,16 +46,14 @@ internal sealed class SizeCommand(Terminal terminal, CancellationToken cancellat
         return command;
     }
 
-    private static Option<T> Valued<T>(string name, string value, string description) => new(name) { Description = description, HelpName = value };
-
     private static double? Depth(ParseResult line, Option<string> option, Unit usual)
     {
         if (line.GetValue(option) is not { } text)
             return null;
         var figures = text.TakeWhile(letter => !char.IsLetter(letter)).Count();
         var unit = figures == text.Length ? usual : Units.Find(text[figures..], Dimension.Length);
-        return double.TryParse(text[..figures], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number * unit?.Size > 0
-            ? number * unit?.Size
+        return Parameters.Number(text[..figures]) * unit?.Size is > 0 and var depth
+            ? depth
             : throw new SizingException(SizingTexts.Get("needs-depth", option.Name, usual.Name, text));
     }
 
