@@ -21,6 +21,14 @@ internal sealed class StorySways
             story => story.Name, story => new Lazy<Totals>(() => new Totals(story, [.. columns.Value[story.Name]], structure, designOf)));
     }
 
+    /// <summary>The columns that belong to other storeys and run through this one, and so load it too.</summary>
+    /// <param name="own">The storey's own columns.</param>
+    public static IEnumerable<Member> PassingThrough(string story, IEnumerable<Member> own, IEnumerable<Member> all) =>
+        own.Where(column => column is { Start: not null, End: not null }).MinBy(column => column.Length) is { } shortest
+        && (shortest.Start!.Value.Z + shortest.End!.Value.Z) / 2 is var middle
+            ? all.Where(other => other.Type == MemberType.Column && (other.Start?.Z - middle) * (other.End?.Z - middle) < 0 && other.Story != story)
+            : [];
+
     /// <summary>The worse of the directions in which the member bends about this axis; null when data for one of them is lacking.</summary>
     public StorySway? Of(Member member, Axis axis, LoadRecipe recipe)
     {
@@ -69,7 +77,7 @@ internal sealed class StorySways
         public Totals(Story story, List<Member> columns, Structure structure, Func<Member, ISectionDesign?> designOf)
         {
             Story = story;
-            List<Member> loaded = [.. columns, .. PassingThrough(story, columns, structure)];
+            List<Member> loaded = [.. columns, .. PassingThrough(story.Name, columns, structure.Members)];
             _columns = loaded.Count;
             _height = story.Height ?? columns.Min(column => column.Length);
             _bucklingLoad = new(() => Axes.Each(direction => columns.Sum(column => BucklingLoad(column, designOf(column), direction))));
@@ -93,14 +101,6 @@ internal sealed class StorySways
                 new StorySway(SwayMethod.Buckling) { AxialLoad = load, BucklingLoad = _bucklingLoad.Value[direction] },
             _ => null,
         };
-
-        // A column that belongs to another storey and runs through this one loads it too.
-        private static IEnumerable<Member> PassingThrough(Story story, List<Member> columns, Structure structure) =>
-            columns.Where(column => column is { Start: not null, End: not null }).MinBy(column => column.Length) is { } shortest
-            && (shortest.Start!.Value.Z + shortest.End!.Value.Z) / 2 is var middle
-                ? structure.Members.Where(other =>
-                    other.Type == MemberType.Column && (other.Start?.Z - middle) * (other.End?.Z - middle) < 0 && other.Story != story.Name)
-                : [];
 
         // A column without a sway K may be a leaning one, so it adds load and no resistance.
         private static double BucklingLoad(Member column, ISectionDesign? design, Axis direction)

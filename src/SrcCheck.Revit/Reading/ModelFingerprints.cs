@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using SrcCheck.Checking.Loads;
 using SrcCheck.Checking.Model;
 using SrcCheck.Codes.Members;
 using SrcCheck.Reports.Report;
@@ -29,7 +30,8 @@ internal static class ModelFingerprints
         var storeys = members.Where(member => member.Type == MemberType.Column && swaysByColumns)
             .GroupBy(column => column.Story ?? "")
             .ToDictionary(storey => storey.Key, storey => Hash(string.Concat(storey.Select(Whole).Order(StringComparer.Ordinal))));
-        var through = members.Select(member => member.Story ?? "").Distinct().ToDictionary(story => story, story => RunningThrough(reading, story));
+        var columns = reading.Structure.Members.Where(member => member.Type == MemberType.Column).ToList();
+        var through = members.Select(member => member.Story ?? "").Distinct().ToDictionary(story => story, story => RunningThrough(columns, story));
 
         foreach (var member in members)
         {
@@ -69,15 +71,9 @@ internal static class ModelFingerprints
         ]);
 
     // Columns of other storeys that run through this one add to the load that sways it. Their sections and overrides do not matter to it.
-    private static string RunningThrough(ModelReading reading, string story)
-    {
-        var columns = reading.Structure.Members.Where(member => member is { Type: MemberType.Column, Start: not null, End: not null })
-            .ToLookup(column => column.Story == story);
-        var shortest = columns[true].MinBy(column => column.Length);
-        var middle = (shortest?.Start?.Z + shortest?.End?.Z) / 2;
-        return string.Concat(columns[false].Where(other => (other.Start?.Z - middle) * (other.End?.Z - middle) < 0)
+    private static string RunningThrough(List<Member> columns, string story) => string.Concat(
+        StorySways.PassingThrough(story, columns.Where(column => column.Story == story), columns)
             .Select(other => PlainJson.Hash(other.Story, other.Label, other.Link, other.Start, other.End)).Order(StringComparer.Ordinal));
-    }
 
     private static bool SwaysByColumns(StoredInputs inputs) => inputs.Files.Exists(file => file.SwaysByColumns);
 
