@@ -56,7 +56,7 @@ internal sealed record ModelSettings
             Steel = Steel ?? structure.Design.Steel,
             Concrete = Concrete ?? structure.Design.Concrete,
             SrcRoute = SrcRoute ?? structure.Design.SrcRoute,
-            Inputs = Inputs?.Over(structure.Design.Inputs) ?? structure.Design.Inputs,
+            Inputs = InputsOver(structure.Design.Inputs),
         },
         Analysis = structure.Analysis with
         {
@@ -66,4 +66,8 @@ internal sealed record ModelSettings
         },
         Units = Units ?? structure.Units,
     };
+
+    // A project file may name its steel edition among its inputs too, where it would outrank the one that is set here.
+    private InputValues InputsOver(InputValues imported) =>
+        (Inputs ?? InputValues.None).Over(Steel is null ? imported : imported.With(EditionInputs.SteelCode, null));
 }
